@@ -1,0 +1,64 @@
+cmake_minimum_required(VERSION 3.21...3.25)
+
+include(${CMAKE_CURRENT_LIST_DIR}/cmake/read_version.cmake)
+polrad_read_version(${CMAKE_CURRENT_LIST_DIR}/include/polrad/version.hpp polrad_header_version)
+
+project(polrad
+  VERSION ${polrad_header_version}
+  DESCRIPTION "Radiative corrections to polarized deep inelastic scattering"
+  LANGUAGES CXX)
+
+# Keep these in step with cmake/polrad-config.cmake.
+find_package(Boost 1.74 CONFIG REQUIRED)
+find_package(Eigen3 3.4 CONFIG REQUIRED)
+find_package(Threads REQUIRED)
+
+add_library(polrad INTERFACE)
+add_library(polrad::polrad ALIAS polrad)
+target_compile_features(polrad INTERFACE cxx_std_20)
+target_include_directories(polrad INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(polrad INTERFACE Boost::headers Eigen3::Eigen Threads::Threads)
+
+option(POLRAD_INSTALL "Install the headers and the CMake package" ${PROJECT_IS_TOP_LEVEL})
+if(POLRAD_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
+# As part of another project, polrad is the target above and nothing more.
+if(NOT PROJECT_IS_TOP_LEVEL)
+  return()
+endif()
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Debug, Release, RelWithDebInfo or MinSizeRel" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+# The command must build on a machine that has no test or benchmark framework.
+find_package(doctest CONFIG QUIET)
+find_package(benchmark CONFIG QUIET)
+
+option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11)" ON)
+option(POLRAD_BUILD_TESTS "Build the tests and examples (needs doctest)" ${doctest_FOUND})
+option(POLRAD_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${benchmark_FOUND})
+option(POLRAD_NATIVE "Compile polrad's own programs for this machine's processor" ON)
+option(POLRAD_UNITY "Compile the files of a test folder, and the benchmarks, together" ON)
+option(POLRAD_WERROR "Treat warnings in polrad's own programs as errors" OFF)
+message(STATUS "polrad ${PROJECT_VERSION}: POLRAD_BUILD_COMMAND=${POLRAD_BUILD_COMMAND} "
+  "POLRAD_BUILD_TESTS=${POLRAD_BUILD_TESTS} POLRAD_BUILD_BENCHMARKS=${POLRAD_BUILD_BENCHMARKS}")
+
+include(GNUInstallDirs)
+include(cmake/build_flags.cmake)
+
+if(POLRAD_BUILD_TESTS)
+  enable_testing()
+endif()
+add_subdirectory(examples)
+if(POLRAD_BUILD_TESTS)
+  add_subdirectory(tests)
+endif()
+if(POLRAD_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

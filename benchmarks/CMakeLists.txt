@@ -1,0 +1,13 @@
+find_package(benchmark CONFIG REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+if(NOT sources)
+  return()
+endif()
+
+add_executable(polrad_benchmarks ${sources})
+set_target_properties(polrad_benchmarks PROPERTIES UNITY_BUILD ${POLRAD_UNITY})
+target_link_libraries(polrad_benchmarks PRIVATE
+  polrad::polrad polrad_build_flags benchmark::benchmark)
+target_include_directories(polrad_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+target_compile_definitions(polrad_benchmarks PRIVATE POLRAD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")

@@ -1,0 +1,15 @@
+if(POLRAD_BUILD_COMMAND AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+  add_subdirectory(cli)
+endif()
+
+# Each file here is a whole program, run as a test.
+if(POLRAD_BUILD_TESTS)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source STEM name)
+    add_executable(polrad_example_${name} ${source})
+    set_target_properties(polrad_example_${name} PROPERTIES OUTPUT_NAME ${name})
+    target_link_libraries(polrad_example_${name} PRIVATE polrad::polrad polrad_build_flags)
+    add_test(NAME examples/${name} COMMAND polrad_example_${name})
+  endforeach()
+endif()
