@@ -51,6 +51,7 @@ message(STATUS "polrad ${PROJECT_VERSION}: POLRAD_BUILD_COMMAND=${POLRAD_BUILD_C
 
 include(GNUInstallDirs)
 include(cmake/build_flags.cmake)
+include(cmake/header_check.cmake)
 
 if(POLRAD_BUILD_TESTS)
   enable_testing()

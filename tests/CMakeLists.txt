@@ -1,5 +1,4 @@
 find_package(doctest CONFIG REQUIRED)
-include(${doctest_DIR}/doctest.cmake)
 
 # doctest's main(), compiled once, and the settings of all test programs. -O2 compiles faster than
 # the -O3 of a release build.
@@ -10,6 +9,23 @@ target_compile_options(polrad_test_main PUBLIC $<$<CONFIG:Release>:-O2>)
 target_compile_definitions(polrad_test_main PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   POLRAD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# Gives CTest each case of a test program, or one failing test while the program is not built.
+function(polrad_register_cases target prefix)
+  set(cases ${CMAKE_CURRENT_BINARY_DIR}/${target}_cases.cmake)
+  add_custom_command(TARGET ${target} POST_BUILD BYPRODUCTS ${cases} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${target}> -DPREFIX=${prefix} -DOUTPUT=${cases}
+      -P ${PROJECT_SOURCE_DIR}/cmake/list_test_cases.cmake)
+
+  set(loader ${CMAKE_CURRENT_BINARY_DIR}/${target}_loader.cmake)
+  file(CONFIGURE OUTPUT ${loader} @ONLY CONTENT [[
+include("@cases@" OPTIONAL RESULT_VARIABLE found)
+if(NOT found)
+  add_test(@prefix@/not_built @target@_not_built)
+endif()
+]])
+  set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES ${loader})
+endfunction()
 
 # Makes the program polrad_test_<folder> and registers its cases as "<folder>/<case>".
 function(polrad_add_test_folder folder)
@@ -27,12 +43,7 @@ function(polrad_add_test_folder folder)
     add_dependencies(${target} polrad_cli)
     target_compile_definitions(${target} PRIVATE POLRAD_COMMAND="$<TARGET_FILE:polrad_cli>")
   endif()
-
-  # A name that CMake splits (at a semicolon, say) selects no case, which doctest calls a success.
-  # The skip message is that of support/shared_data.hpp; it never hides a failed assertion.
-  doctest_discover_tests(${target} TEST_PREFIX ${folder}/ PROPERTIES
-    FAIL_REGULAR_EXPRESSION "test cases: +0 "
-    SKIP_REGULAR_EXPRESSION "skipped: no data folder.*Status: SUCCESS")
+  polrad_register_cases(${target} ${folder})
 endfunction()
 
 file(GLOB folders CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*.cpp)
@@ -56,3 +67,22 @@ foreach(source IN LISTS sources)
     -DSOURCE=${source}
     -P ${PROJECT_SOURCE_DIR}/cmake/expect_compile_error.cmake)
 endforeach()
+
+# The library as another project sees it.
+function(polrad_add_package_test method compiler)
+  add_test(NAME package/${method} COMMAND ${CMAKE_COMMAND}
+    -DMETHOD=${method}
+    -DCOMPILER=${compiler}
+    -DGENERATOR=${CMAKE_GENERATOR}
+    -DSOURCE_DIR=${PROJECT_SOURCE_DIR}
+    -DBINARY_DIR=${PROJECT_BINARY_DIR}
+    -DCOMMAND_DIR=$<$<BOOL:${POLRAD_BUILD_COMMAND}>:${CMAKE_INSTALL_BINDIR}>
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/package/run.cmake)
+  set_tests_properties(package/${method} PROPERTIES
+    SKIP_REGULAR_EXPRESSION "^skipped: [^ ]+ is not installed")
+endfunction()
+
+if(POLRAD_INSTALL)
+  polrad_add_package_test(find_package g++)
+endif()
+polrad_add_package_test(fetch_content clang++)

@@ -29,7 +29,7 @@ inline std::filesystem::path shared_data(const std::filesystem::path& relative) 
   return path;
 }
 
-/// Prints the message by which CTest recognises a skipped case (see tests/CMakeLists.txt).
+/// Prints the message by which CTest recognises a skipped case (cmake/list_test_cases.cmake).
 inline void report_missing_shared_data() {
   std::cout << "skipped: no data folder " << shared_data_folder() << '\n';
 }

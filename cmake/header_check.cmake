@@ -1,0 +1,22 @@
+# Two targets for .ci/run, built only on request: polrad_each_header compiles every header alone,
+# and polrad_all_headers is one translation unit that shows them all to clang-tidy.
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS
+  RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
+
+set(each_header)
+set(all_includes)
+foreach(header IN LISTS headers)
+  set(source ${PROJECT_BINARY_DIR}/each_header/${header}.cpp)
+  # The second inclusion finds a missing include guard.
+  file(CONFIGURE OUTPUT ${source} CONTENT "#include <${header}>\n#include <${header}>\n")
+  list(APPEND each_header ${source})
+  string(APPEND all_includes "#include <${header}>\n")
+endforeach()
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/all_headers.cpp CONTENT "${all_includes}")
+
+add_library(polrad_each_header OBJECT EXCLUDE_FROM_ALL ${each_header})
+add_library(polrad_all_headers OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/all_headers.cpp)
+foreach(target IN ITEMS polrad_each_header polrad_all_headers)
+  target_link_libraries(${target} PRIVATE polrad::polrad polrad_build_flags)
+  target_compile_options(${target} PRIVATE -O0)
+endforeach()
