@@ -1,0 +1,69 @@
+#pragma once
+
+#include <concepts>
+#include <exception>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include <polrad/core/errors.hpp>
+
+namespace polrad {
+
+enum class status {
+  ok,
+  unphysical,     ///< the point lies outside the region of the process
+  model_failure,  ///< a model threw, or returned a value that is not finite
+  not_converged,  ///< the error is above the tolerance; the result is kept
+  no_born,  ///< the Born cross section is not positive, so no ratios exist; the result is kept
+};
+
+/// What became of one point.
+template <std::movable Result>
+struct outcome {
+  polrad::status status = polrad::status::ok;
+  std::string message{};  ///< the cause; empty if all is well
+  std::optional<Result> result{};
+
+  bool ok() const { return status == polrad::status::ok; }
+};
+
+namespace detail {
+
+/// Runs a calculation, and turns what it throws into a status.
+template <std::movable Result, std::invocable Calculation>
+outcome<Result> guarded(const Calculation& calculation) {
+  try {
+    return calculation();
+  } catch (const kinematics_error& cause) {
+    return {status::unphysical, cause.what()};
+  } catch (const convergence_error& cause) {
+    return {status::not_converged, cause.what()};
+  } catch (const model_error& cause) {
+    return {status::model_failure, cause.what()};
+  } catch (const argument_error&) {
+    throw;
+  } catch (const std::bad_alloc&) {
+    throw;
+  } catch (const std::exception& cause) {
+    return {status::model_failure, std::string("a model threw: ") + cause.what()};
+  }
+}
+
+/// The reverse: the result, or the exception that belongs to the status.
+template <std::movable Result>
+Result value_or_throw(outcome<Result> what) {
+  switch (what.status) {
+    case status::ok:
+      return std::move(*what.result);
+    case status::unphysical:
+      throw kinematics_error(what.message);
+    case status::not_converged:
+      throw convergence_error(what.message);
+    default:
+      throw model_error(what.message);
+  }
+}
+
+}  // namespace detail
+}  // namespace polrad

@@ -1,0 +1,100 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <type_traits>
+
+namespace polrad {
+
+/// The parts of a cross section, σ = u + P_L P_N p + Q_N q.
+enum class part {
+  unpolarized,  ///< u
+  vector,       ///< p
+  tensor,       ///< q
+};
+
+/// Degrees of polarization. With populations n along the spin direction, P_N = n₊ − n₋ and
+/// Q_N = n₊ + n₋ − 2n₀.
+struct degrees_of_polarization {
+  double beam = 0;    ///< P_L, +1 for positive helicity
+  double vector = 0;  ///< P_N
+  double tensor = 0;  ///< Q_N, from −2 to 1
+};
+
+/// One value for each part that a calculation has.
+template <std::semiregular T, part... Parts>
+class parts {
+ public:
+  /// The parts held, in the order of `operator[]`.
+  static constexpr std::array<part, sizeof...(Parts)> kinds{Parts...};
+
+  static constexpr std::size_t size() { return sizeof...(Parts); }
+  static constexpr bool has(part kind) { return ((kind == Parts) || ...); }
+
+  T& operator[](std::size_t index) { return values_[index]; }
+  const T& operator[](std::size_t index) const { return values_[index]; }
+
+  const T& unpolarized() const { return values_[index_of(part::unpolarized)]; }
+
+  const T& vector() const {
+    static_assert(has(part::vector), "Only a polarized target of spin 1/2 or 1 has a vector part.");
+    return values_[index_of(part::vector)];
+  }
+
+  const T& tensor() const {
+    static_assert(has(part::tensor), "Only a polarized target of spin 1 has a tensor part.");
+    return values_[index_of(part::tensor)];
+  }
+
+  /// The cross section at the given degrees of polarization.
+  T at(const degrees_of_polarization& degrees) const {
+    T sum{};
+    for (std::size_t k = 0; k < size(); ++k) sum += weight(kinds[k], degrees) * values_[k];
+    return sum;
+  }
+
+ private:
+  static constexpr std::size_t index_of(part kind) {
+    return static_cast<std::size_t>(std::find(kinds.begin(), kinds.end(), kind) - kinds.begin());
+  }
+
+  static constexpr double weight(part kind, const degrees_of_polarization& degrees) {
+    switch (kind) {
+      case part::vector:
+        return degrees.beam * degrees.vector;
+      case part::tensor:
+        return degrees.tensor;
+      case part::unpolarized:
+        break;
+    }
+    return 1;
+  }
+
+  std::array<T, sizeof...(Parts)> values_{};
+};
+
+namespace detail {
+
+/// The parts of a photon-exchange cross section up to spin rank 0 (u), 1 (u, p) or 2 (u, p, q).
+template <std::semiregular T, std::size_t Rank>
+using parts_up_to =
+    std::conditional_t<Rank == 0, parts<T, part::unpolarized>,
+                       std::conditional_t<Rank == 1, parts<T, part::unpolarized, part::vector>,
+                                          parts<T, part::unpolarized, part::vector, part::tensor>>>;
+
+template <std::semiregular T, std::size_t N>
+parts_up_to<T, N - 1> as_parts(const std::array<T, N>& values) {
+  parts_up_to<T, N - 1> result;
+  for (std::size_t k = 0; k < N; ++k) result[k] = values[k];
+  return result;
+}
+
+constexpr const char* name_of(part kind) {
+  constexpr std::array names{"unpolarized", "vector", "tensor"};
+  return names[static_cast<std::size_t>(kind)];
+}
+
+}  // namespace detail
+}  // namespace polrad

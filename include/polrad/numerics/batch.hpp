@@ -1,0 +1,154 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <concepts>
+#include <cstddef>
+
+#include <polrad/numerics/detail/inline.hpp>
+
+// GCC 12 takes the placeholder operands of its own AVX-512 intrinsics for uninitialised variables.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+namespace polrad {
+
+/// A few numbers that go through a formula together, in SIMD registers. A formula written for
+/// `double` serves a batch unchanged, and `array()` opens it to every function of Eigen.
+///
+/// The elementary functions are Eigen's. The four operations use the compiler's vector type: as
+/// Eigen expressions, the thousands of them in a kernel exceed the inliner's limits and run four
+/// times slower.
+class batch {
+#if defined(__AVX512F__)
+  using packet [[gnu::vector_size(64)]] = double;
+#elif defined(__AVX__)
+  using packet [[gnu::vector_size(32)]] = double;
+#else
+  using packet [[gnu::vector_size(16)]] = double;
+#endif
+
+ public:
+  /// The number of lanes. It depends on the instruction set, and may change between releases.
+  static constexpr std::size_t size = sizeof(packet) > 16 ? 8 : 4;
+  using array_type = Eigen::Array<double, size, 1>;
+
+  batch() = default;
+
+  /// The same value in every lane.
+  // NOLINTNEXTLINE(google-explicit-constructor): constants in a formula convert by themselves.
+  POLRAD_INLINE batch(double value) {
+#pragma GCC unroll 4
+    for (std::size_t k = 0; k < packet_count; ++k) packets_[k] = value - packet{};
+  }
+
+  /// From an Eigen array of `size` elements, or an expression of such arrays.
+  template <class Expression>
+  POLRAD_INLINE explicit batch(const Eigen::ArrayBase<Expression>& lanes) {
+    Eigen::Map<array_type>(&(*this)[0]) = lanes;
+  }
+
+  POLRAD_INLINE Eigen::Map<const array_type> array() const {
+    return Eigen::Map<const array_type>(reinterpret_cast<const double*>(packets_));
+  }
+  POLRAD_INLINE double operator[](std::size_t lane) const {
+    return reinterpret_cast<const double*>(packets_)[lane];
+  }
+  POLRAD_INLINE double& operator[](std::size_t lane) {
+    return reinterpret_cast<double*>(packets_)[lane];
+  }
+
+// NOLINTNEXTLINE(cppcoreguidelines-macro-usage): a lambda here would double the compile time.
+#define POLRAD_FOR_EACH_PACKET(expression)                                 \
+  batch result;                                                            \
+  _Pragma("GCC unroll 4") for (std::size_t k = 0; k < packet_count; ++k) { \
+    result.packets_[k] = (expression);                                     \
+  }                                                                        \
+  return result
+
+  POLRAD_INLINE friend batch operator+(const batch& a, const batch& b) {
+    POLRAD_FOR_EACH_PACKET(a.packets_[k] + b.packets_[k]);
+  }
+  POLRAD_INLINE friend batch operator-(const batch& a, const batch& b) {
+    POLRAD_FOR_EACH_PACKET(a.packets_[k] - b.packets_[k]);
+  }
+  POLRAD_INLINE friend batch operator*(const batch& a, const batch& b) {
+    POLRAD_FOR_EACH_PACKET(a.packets_[k] * b.packets_[k]);
+  }
+  POLRAD_INLINE friend batch operator/(const batch& a, const batch& b) {
+    POLRAD_FOR_EACH_PACKET(a.packets_[k] / b.packets_[k]);
+  }
+  POLRAD_INLINE friend batch operator-(const batch& a) { POLRAD_FOR_EACH_PACKET(-a.packets_[k]); }
+
+  /// `a < b ? then : otherwise` in each lane. The alternative that is not taken may be NaN.
+  POLRAD_INLINE friend batch if_less(const batch& a, const batch& b, const batch& then,
+                                     const batch& otherwise) {
+    POLRAD_FOR_EACH_PACKET(a.packets_[k] < b.packets_[k] ? then.packets_[k]
+                                                         : otherwise.packets_[k]);
+  }
+#undef POLRAD_FOR_EACH_PACKET
+
+  POLRAD_INLINE batch& operator+=(const batch& b) { return *this = *this + b; }
+  POLRAD_INLINE batch& operator-=(const batch& b) { return *this = *this - b; }
+  POLRAD_INLINE batch& operator*=(const batch& b) { return *this = *this * b; }
+  POLRAD_INLINE batch& operator/=(const batch& b) { return *this = *this / b; }
+
+  POLRAD_INLINE friend batch min(const batch& a, const batch& b) { return if_less(b, a, b, a); }
+  POLRAD_INLINE friend batch max(const batch& a, const batch& b) { return if_less(a, b, b, a); }
+  POLRAD_INLINE friend batch abs(const batch& a) { return max(a, -a); }
+
+  [[gnu::flatten]] friend batch sqrt(const batch& a) { return batch(a.array().sqrt()); }
+  [[gnu::flatten]] friend batch exp(const batch& a) { return batch(a.array().exp()); }
+  [[gnu::flatten]] friend batch log(const batch& a) { return batch(a.array().log()); }
+  friend batch sin(const batch& a) { return batch(a.array().sin()); }
+  friend batch cos(const batch& a) { return batch(a.array().cos()); }
+  friend batch atan(const batch& a) { return batch(a.array().atan()); }
+
+  /// For a positive base.
+  friend batch pow(const batch& base, const batch& exponent) { return exp(exponent * log(base)); }
+
+ private:
+  static constexpr std::size_t packet_count = size * sizeof(double) / sizeof(packet);
+  packet
+      packets_[packet_count];  // NOLINT(modernize-avoid-c-arrays): std::array drops the attribute.
+};
+
+namespace detail::math {
+
+[[gnu::flatten]] inline double sum_of(const batch& a) { return a.array().sum(); }
+
+/// The extreme lanes, for skipping a branch that no lane takes.
+[[gnu::flatten]] inline double smallest(const batch& a) { return a.array().minCoeff(); }
+[[gnu::flatten]] inline double largest(const batch& a) { return a.array().maxCoeff(); }
+inline double smallest(double a) { return a; }
+inline double largest(double a) { return a; }
+
+}  // namespace detail::math
+
+#pragma GCC diagnostic pop
+
+/// `a < b ? then : otherwise`, the branch of a formula that also serves batches.
+inline double if_less(double a, double b, double then, double otherwise) {
+  return a < b ? then : otherwise;
+}
+
+/// What a formula can be written in: `double`, a Boost.Multiprecision float, or `batch`.
+template <class T>
+concept number = std::copyable<T> && std::convertible_to<double, T> && !std::integral<T> &&
+                 requires(const T& a, const T& b) {
+  { a + b } -> std::convertible_to<T>;
+  { a - b } -> std::convertible_to<T>;
+  { a* b } -> std::convertible_to<T>;
+  { a / b } -> std::convertible_to<T>;
+};
+
+/// A single real number: `double` or a Boost.Multiprecision float.
+template <class T>
+concept real = number<T> && requires(const T& a, const T& b) {
+  { a < b } -> std::convertible_to<bool>;
+  static_cast<double>(a);
+};
+
+}  // namespace polrad

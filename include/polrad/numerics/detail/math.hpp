@@ -1,0 +1,67 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+#include <polrad/numerics/batch.hpp>
+
+/// Functions for formulas that serve every `number`. After `using namespace detail::math` an
+/// unqualified call finds the version for `double` here and the others by their argument.
+namespace polrad::detail::math {
+
+using std::abs;
+using std::atan;
+using std::cos;
+using std::exp;
+using std::expm1;
+using std::log;
+using std::pow;
+using std::sin;
+using std::sqrt;
+
+inline double min(double a, double b) { return b < a ? b : a; }
+inline double max(double a, double b) { return a < b ? b : a; }
+
+template <number T>
+POLRAD_INLINE T square(const T& a) {
+  return a * a;
+}
+
+/// a to a small positive integer power.
+template <int N, number T>
+POLRAD_INLINE T power(const T& a) {
+  if constexpr (N == 1) {
+    return a;
+  } else if constexpr (N % 2 == 0) {
+    return square(power<N / 2>(a));
+  } else {
+    return a * power<N - 1>(a);
+  }
+}
+
+/// c[0] + c[1] x + c[2] x² + …
+template <number T, std::size_t N>
+POLRAD_INLINE T horner(const T& x, const std::array<double, N>& c) {
+  T sum = c[N - 1];
+#pragma GCC unroll 16
+  for (std::size_t k = 2; k <= N; ++k) sum = sum * x + c[N - k];
+  return sum;
+}
+
+/// exp(a) − 1, accurate also for small a. Eigen's own is not vectorised for `double`.
+inline batch expm1(const batch& a) {
+  constexpr std::array taylor{1.0, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040};
+  return if_less(abs(a), 0.02, a * horner(a, taylor), exp(a) - 1);
+}
+
+/// exp(−a), cut to zero below 1e-100: subnormal numbers in later products would be very slow.
+template <number T>
+T falling_exp(const T& a) {
+  return if_less(230, a, 0, exp(-min(a, 230)));
+}
+
+inline bool all_finite(double a) { return std::isfinite(a); }
+inline bool all_finite(const batch& a) { return std::isfinite(sum_of(a)); }
+
+}  // namespace polrad::detail::math

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <type_traits>
+#include <vector>
+
+#include <polrad/core/errors.hpp>
+#include <polrad/quadrature/detail/line.hpp>
+
+namespace polrad {
+
+/// The value and error of an integral.
+struct [[nodiscard]] integral : estimate {
+  bool converged = false;  ///< whether the error is within the tolerance
+};
+
+/// Integrates `f` from the first of `points` to the last, with a panel edge at each point between.
+/// `tolerance` is relative to the integral. Throws `model_error` where `f` is not finite.
+template <quadrature_policy Quadrature, class Function>
+requires std::is_invocable_r_v<double, const Function&, double> integral
+integrate(const Quadrature& quadrature, const Function& f, const std::vector<double>& points,
+          double tolerance = 1e-8) {
+  detail::check_quadrature(quadrature);
+  if (!(tolerance > 0)) throw argument_error("the tolerance must be positive");
+  const bool finite =
+      std::all_of(points.begin(), points.end(), [](double x) { return std::isfinite(x); });
+  if (points.size() < 2 || !finite || !std::is_sorted(points.begin(), points.end())) {
+    throw argument_error("an integral needs at least two finite points in ascending order");
+  }
+  std::vector<detail::piece> pieces;
+  for (std::size_t k = 1; k < points.size(); ++k) {
+    if (points[k - 1] < points[k]) pieces.push_back({points[k - 1], points[k]});
+  }
+
+  const detail::goal<1> wanted{tolerance};
+  const detail::estimates<1> sums =
+      detail::integrate_line(quadrature, pieces, wanted, [&f](const batch& x, std::size_t) {
+        batch values;
+        for (std::size_t i = 0; i < batch::size; ++i) {
+          values[i] = i > 0 && x[i] == x[i - 1] ? values[i - 1] : f(x[i]);
+          if (!std::isfinite(values[i])) {
+            throw model_error("the integrand is not finite at " + detail::text(x[i]));
+          }
+        }
+        return std::array{values};
+      });
+  return {sums[0], wanted.worst_miss(sums) == 1};
+}
+
+}  // namespace polrad
