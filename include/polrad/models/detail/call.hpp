@@ -1,0 +1,51 @@
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <type_traits>
+
+#include <polrad/models/values.hpp>
+#include <polrad/numerics/batch.hpp>
+
+namespace polrad::detail {
+
+inline void set_lane(batch& all, std::size_t lane, double value) { all[lane] = value; }
+
+inline void set_lane(basic_form_factors<batch>& all, std::size_t lane, const form_factors& value) {
+  all.charge[lane] = value.charge;
+  all.magnetic[lane] = value.magnetic;
+  all.quadrupole[lane] = value.quadrupole;
+}
+
+inline void set_lane(basic_nucleon_form_factors<batch>& all, std::size_t lane,
+                     const nucleon_form_factors& value) {
+  set_lane(all.proton, lane, value.proton);
+  set_lane(all.neutron, lane, value.neutron);
+}
+
+template <number T>
+using plain = T;
+
+template <class Model, class... Batches>
+concept has_batch_form = requires(const Model& source, const Batches&... arguments) {
+  source.evaluate(arguments...);
+};
+
+/// Calls a model with doubles or with batches: through its batch form if it has one, or else lane
+/// by lane. `Value<T>` is what the model returns.
+template <template <class> class Value = plain, class Model, number T, std::same_as<T>... Rest>
+Value<T> call(const Model& source, const T& first, const Rest&... rest) {
+  if constexpr (!std::same_as<T, batch>) {
+    return source(first, rest...);
+  } else if constexpr (has_batch_form<Model, T, Rest...>) {
+    return source.evaluate(first, rest...);
+  } else {
+    Value<batch> all;
+    for (std::size_t lane = 0; lane < batch::size; ++lane) {
+      set_lane(all, lane, Value<double>(source(first[lane], rest[lane]...)));
+    }
+    return all;
+  }
+}
+
+}  // namespace polrad::detail

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <string>
+#include <vector>
+
+#include <polrad/core/detail/text.hpp>
+#include <polrad/core/warning.hpp>
+#include <polrad/models/detail/evaluate.hpp>
+#include <polrad/models/model_set.hpp>
+
+/// Gathers what the models of a set declare, once per calculator.
+namespace polrad::detail {
+
+/// The W² and Q² at which models are not smooth, in GeV², ascending.
+struct model_breaks {
+  std::vector<double> w2;
+  std::vector<double> q2;
+};
+
+/// Calls `visit` with each of the given inputs that the set holds.
+template <slot... Slots, models_policy Set, class Visit>
+void for_each_input(const Set& set, const Visit& visit) {
+  const auto one = [&]<slot Slot>(std::integral_constant<slot, Slot>) {
+    if constexpr (has_slot<Set, Slot>) {
+      if (holds<Slot>(set)) visit(inputs::get<Slot>(set).quantity(), *inputs::get<Slot>(set).info);
+    }
+  };
+  (one(slot_tag<Slots>), ...);
+}
+
+/// The declarations of some of a set's models.
+class declarations {
+ public:
+  template <slot... Slots, models_policy Set>
+  void add(const Set& set) {
+    for_each_input<Slots...>(
+        set, [this](const char* quantity, const model_info& info) { add(quantity, info); });
+  }
+
+  const model_breaks& breaks() const { return breaks_; }
+
+  /// Adds a warning for each declared range that the point lies outside.
+  void check_ranges(double x, double q2, double w2, std::vector<warning>& warnings) const {
+    const std::array values{x, q2, w2};
+    for (const limit& each : limits_) {
+      if (!each.range.contains(values[each.variable])) {
+        warnings.push_back({warning_kind::outside_model_range, each.message});
+      }
+    }
+  }
+
+ private:
+  struct limit {
+    std::size_t variable;
+    interval range;
+    std::string message;
+  };
+
+  [[gnu::cold]] void add(const std::string& quantity, const model_info& info) {
+    const std::string label = model_label(quantity, info);
+    insert(breaks_.w2, info.w2_breaks, label);
+    insert(breaks_.q2, info.q2_breaks, label);
+
+    const std::array ranges{info.x_range, info.q2_range, info.w2_range};
+    const std::array<std::string, 3> names{"x", "Q2", "W2"};
+    for (std::size_t k = 0; k < ranges.size(); ++k) {
+      const bool bounded = std::isfinite(ranges[k].high);
+      if (ranges[k].low <= 0 && !bounded) continue;
+      limits_.push_back({k, ranges[k],
+                         "the point lies outside the range of " + label + ": " +
+                             text(ranges[k].low) + " <= " + names[k] +
+                             (bounded ? " <= " + text(ranges[k].high) : "")});
+    }
+  }
+
+  static void insert(std::vector<double>& sorted, const std::vector<double>& more,
+                     const std::string& label) {
+    for (const double value : more) {
+      if (!std::isfinite(value))
+        throw argument_error(label + " declares a break that is not finite");
+      const auto place = std::lower_bound(sorted.begin(), sorted.end(), value);
+      if (place == sorted.end() || *place != value) sorted.insert(place, value);
+    }
+  }
+
+  model_breaks breaks_;
+  std::vector<limit> limits_;
+};
+
+}  // namespace polrad::detail

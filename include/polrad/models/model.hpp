@@ -1,0 +1,88 @@
+#pragma once
+
+#include <concepts>
+#include <limits>
+#include <string>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include <polrad/models/values.hpp>
+#include <polrad/numerics/batch.hpp>
+
+namespace polrad {
+
+/// The numbers from `low` to `high`, both included. The default has no limits.
+struct interval {
+  double low = 0;
+  double high = std::numeric_limits<double>::infinity();
+
+  bool contains(double value) const { return low <= value && value <= high; }
+};
+
+/// What a model may declare about itself, through a member `info()`. All of it is optional.
+struct model_info {
+  std::string name{};
+  std::string citation{};
+
+  /// Where the model can be trusted. A result warns if its Born point lies outside.
+  interval x_range{};
+  interval q2_range{};  ///< GeV²
+  interval w2_range{};  ///< GeV²
+
+  /// The W² and Q², in GeV², of thresholds, steps, kinks and narrow peaks. Integrals are split
+  /// there, which is faster than finding them, and cannot miss them.
+  std::vector<double> w2_breaks{};
+  std::vector<double> q2_breaks{};
+};
+
+/// A function of (x, Q²), with Q² in GeV², such as a structure function. It is called from several
+/// threads at once. It may add `batch evaluate(const batch& x, const batch& q2) const`.
+template <class M>
+concept model =
+    std::copy_constructible<M> && std::is_invocable_r_v<double, const M&, double, double>;
+
+/// A function of Q² in GeV² that gives a `Value`. It may add `evaluate(const batch& q2) const`.
+template <class M, class Value>
+concept q2_model = std::copy_constructible<M> && std::is_invocable_r_v<Value, const M&, double>;
+
+namespace detail {
+
+template <class M>
+model_info info_of(const M& source) {
+  if constexpr (requires { source.info(); }) {
+    return source.info();
+  } else {
+    return {};
+  }
+}
+
+/// Gives a model whose `evaluate` serves every number type its plain call.
+template <class Derived>
+struct formula {
+  template <std::convertible_to<double>... Arguments>
+  auto operator()(Arguments... arguments) const
+      -> decltype(std::declval<const std::enable_if_t<sizeof...(Arguments) != 0, Derived>&>()
+                      .evaluate(static_cast<double>(arguments)...)) {
+    return static_cast<const Derived&>(*this).evaluate(static_cast<double>(arguments)...);
+  }
+};
+
+}  // namespace detail
+
+/// Makes a model with a batch form from one generic callable that takes `double` and `batch` alike.
+template <std::copy_constructible Generic>
+class vectorized : public detail::formula<vectorized<Generic>> {
+ public:
+  explicit vectorized(Generic generic) : generic_(std::move(generic)) {}
+
+  template <number... T>
+  std::invoke_result_t<const Generic&, const T&...> evaluate(const T&... arguments) const {
+    return generic_(arguments...);
+  }
+
+ private:
+  Generic generic_;
+};
+
+}  // namespace polrad

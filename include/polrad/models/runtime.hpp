@@ -1,0 +1,97 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+
+#include <polrad/models/detail/call.hpp>
+#include <polrad/models/model_set.hpp>
+
+namespace polrad {
+namespace detail {
+
+template <class, class T>
+using each_as = T;
+
+/// Any model of the arguments `Doubles` that returns a `Value<double>`, or none.
+template <template <class> class Value, class... Doubles>
+class any_model {
+ public:
+  any_model() = default;
+
+  template <class Model>
+  static any_model of(const Model& source) {
+    any_model erased;
+    erased.model_ = std::make_shared<const holder<Model>>(source);
+    return erased;
+  }
+  static any_model of(const any_model& source) { return source; }
+
+  bool is_empty_model() const { return model_ == nullptr; }
+  Value<double> operator()(Doubles... arguments) const { return model_->one(arguments...); }
+  Value<batch> evaluate(const each_as<Doubles, batch>&... arguments) const {
+    return model_->many(arguments...);
+  }
+
+ private:
+  struct interface {
+    virtual ~interface() = default;
+    virtual Value<double> one(Doubles...) const = 0;
+    virtual Value<batch> many(const each_as<Doubles, batch>&...) const = 0;
+  };
+
+  template <class Model>
+  struct holder final : interface {
+    explicit holder(Model model) : source(std::move(model)) {}
+    Value<double> one(Doubles... arguments) const override { return source(arguments...); }
+    Value<batch> many(const each_as<Doubles, batch>&... arguments) const override {
+      return call<Value>(source, arguments...);
+    }
+    Model source;
+  };
+
+  std::shared_ptr<const interface> model_;
+};
+
+using any_function = any_model<plain, double, double>;
+using any_q2_function = any_model<plain, double>;
+
+template <class Erased, class Set>
+Erased erased_input(const Set& set) {
+  if constexpr (has_slot<Set, Erased::place>) {
+    const auto& in = inputs::get<Erased::place>(set);
+    return {decltype(Erased::source)::of(in.source), in.info, in.ratio};
+  } else {
+    return {};
+  }
+}
+
+template <class... Erased, class Set>
+model_set<Erased...> erased_set(const model_set<Erased...>* /*type*/, const Set& set) {
+  return model_set<Erased...>(erased_input<Erased>(set)...);
+}
+
+}  // namespace detail
+
+/// One type for every model set, so that a program can choose its models at run time. The price is
+/// one virtual call for each model and batch.
+using runtime_models = model_set<
+    detail::input<detail::slot::f2, detail::any_function>,
+    detail::input<detail::slot::f1, detail::any_function>,
+    detail::input<detail::slot::g1, detail::any_function>,
+    detail::input<detail::slot::g2, detail::any_function>,
+    detail::input<detail::slot::b1, detail::any_function>,
+    detail::input<detail::slot::b2, detail::any_function>,
+    detail::input<detail::slot::b3, detail::any_function>,
+    detail::input<detail::slot::b4, detail::any_function>,
+    detail::input<detail::slot::elastic, detail::any_model<basic_form_factors, double>>,
+    detail::input<detail::slot::nucleons, detail::any_model<basic_nucleon_form_factors, double>>,
+    detail::input<detail::slot::suppression, detail::any_q2_function>,
+    detail::input<detail::slot::vacuum, detail::any_q2_function>>;
+
+/// `set = to_runtime(set.with(g1(model)))` replaces one model of a run-time set.
+template <models_policy Set>
+runtime_models to_runtime(const Set& set) {
+  return detail::erased_set(static_cast<const runtime_models*>(nullptr), set);
+}
+
+}  // namespace polrad

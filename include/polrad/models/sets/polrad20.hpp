@@ -1,0 +1,50 @@
+#pragma once
+
+#include <polrad/models/combine.hpp>
+#include <polrad/models/elastic/bilenkaya.hpp>
+#include <polrad/models/elastic/kobushkin.hpp>
+#include <polrad/models/elastic/mccarthy.hpp>
+#include <polrad/models/elastic/shell_model.hpp>
+#include <polrad/models/f2/nmc8.hpp>
+#include <polrad/models/model_set.hpp>
+#include <polrad/models/nuclear/smirnov_ratio.hpp>
+#include <polrad/models/nuclear/suppression.hpp>
+#include <polrad/models/r/r1990.hpp>
+#include <polrad/models/spin/a1_fits.hpp>
+#include <polrad/models/vacuum.hpp>
+#include <polrad/targets/target.hpp>
+
+/// The set `polrad20`: the default models of POLRAD 2.0, with g₂ = b₁…₄ = 0. A set's type spells
+/// out all its models, so these functions promise only that it is a `models_policy`.
+namespace polrad {
+
+inline models_policy auto polrad20(const proton& /*target*/) {
+  return model_set(f2(models::nmc8_proton{}), r_ratio(models::r1990{}), a1(models::a1_p1{}),
+                   elastic(models::bilenkaya{}), vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+inline models_policy auto polrad20(const deuteron& /*target*/) {
+  return model_set(f2(models::nmc8_deuteron{}), r_ratio(models::r1990{}), a1(models::a1_d1{}),
+                   elastic(models::kobushkin{}), nucleons(models::bilenkaya_nucleons{}),
+                   suppression(models::stein_suppression{}),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+inline models_policy auto polrad20(const helium3& /*target*/) {
+  return model_set(
+      f2(models::weighted_sum(1.0 / 3, models::nmc8_proton{}, 2.0 / 3, models::nmc8_deuteron{})),
+      r_ratio(models::r1990{}), a1(models::a1_h1{}), elastic(models::mccarthy{}),
+      nucleons(models::bilenkaya_nucleons{}), suppression(models::fermi_gas_suppression(0.164)),
+      vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+/// Carbon and oxygen, both with carbon's Fermi momentum.
+inline models_policy auto polrad20(const nucleus<spin::zero>& target) {
+  return model_set(f2(models::product(models::nmc8_deuteron{}, models::smirnov_ratio(target.a))),
+                   r_ratio(models::r1990{}), elastic(models::shell_model(target.z, target.a)),
+                   nucleons(models::bilenkaya_nucleons{}),
+                   suppression(models::fermi_gas_suppression(0.221)),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+}  // namespace polrad

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <concepts>
+
+#include <polrad/core/constants.hpp>
+
+namespace polrad {
+
+/// The spin of a target. It decides at compile time which parts a cross section has.
+enum class spin { zero, half, one };
+
+/// A target of spin `J`. Fill one in to define your own.
+template <spin J>
+struct nucleus {
+  static constexpr polrad::spin spin = J;
+
+  int z = 0;        ///< protons
+  int a = 0;        ///< nucleons
+  double mass = 0;  ///< GeV
+
+  /// The mean polarization of one proton and of one neutron when the nucleus is fully polarized.
+  double proton_polarization = 0;
+  double neutron_polarization = 0;
+};
+
+/// A type with the members of `nucleus`.
+template <class T>
+concept target_policy = std::copyable<T> && requires(const T& target) {
+  typename nucleus<T::spin>;
+  { target.z } -> std::convertible_to<int>;
+  { target.a } -> std::convertible_to<int>;
+  { target.mass } -> std::convertible_to<double>;
+  { target.proton_polarization } -> std::convertible_to<double>;
+  { target.neutron_polarization } -> std::convertible_to<double>;
+};
+
+struct proton : nucleus<spin::half> {
+  constexpr proton() : nucleus{1, 1, constants::nucleon_mass, 1, 0} {}
+};
+
+/// The nucleon polarizations are 1 − 1.5 ω_D with a D-state probability ω_D of 5 %.
+struct deuteron : nucleus<spin::one> {
+  constexpr deuteron() : nucleus{1, 2, 1.87561, 0.925, 0.925} {}
+};
+
+/// Nucleon polarizations of Ciofi degli Atti et al., Phys. Rev. C48 (1993) 968.
+struct helium3 : nucleus<spin::half> {
+  constexpr helium3() : nucleus{2, 3, 2.80833, -0.028, 0.86} {}
+};
+
+/// ¹²C, with the mass that POLRAD 2.0 uses.
+struct carbon : nucleus<spin::zero> {
+  constexpr carbon() : nucleus{6, 12, 11.18817} {}
+};
+
+/// ¹⁶O.
+struct oxygen : nucleus<spin::zero> {
+  constexpr oxygen() : nucleus{8, 16, 14.89508} {}
+};
+
+}  // namespace polrad
