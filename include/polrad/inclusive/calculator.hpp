@@ -1,0 +1,117 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <polrad/core/detail/parallel.hpp>
+#include <polrad/core/outcome.hpp>
+#include <polrad/inclusive/detail/correction.hpp>
+#include <polrad/inclusive/detail/setup.hpp>
+#include <polrad/inclusive/options.hpp>
+#include <polrad/inclusive/result.hpp>
+#include <polrad/models/sets/polrad20.hpp>
+#include <polrad/quadrature/adaptive.hpp>
+
+namespace polrad {
+namespace detail {
+
+template <class Target>
+using default_models = decltype(polrad20(std::declval<Target>()));
+
+}  // namespace detail
+
+/// Radiative corrections to inclusive scattering, for one choice of physics. It never changes after
+/// construction, so threads may share it. `inclusive(deuteron{}, longitudinal{})` makes one.
+template <target_policy Target, polarization_policy Polarization, models_policy Models,
+          quadrature_policy Quadrature = adaptive<>>
+class inclusive {
+  using setup_type =
+      detail::setup<detail::rank_of<Target, Polarization>, Target::spin, Models, Quadrature>;
+  using correction = detail::correction<setup_type>;
+
+ public:
+  /// The `parts` of `estimate` that this target and polarization have.
+  using parts_type = typename correction::parts_type;
+  using result_type = inclusive_result<parts_type>;
+
+  /// Throws `argument_error` if a choice makes no sense.
+  inclusive(const Target& target, const Polarization& polarization, Models models,
+            const Quadrature& quadrature = {}, const polrad::options& options = {})
+      : target_(target),
+        polarization_(polarization),
+        setup_(target, detail::axis_of(polarization), std::move(models), quadrature, options) {}
+
+  /// With the model set `polrad20`.
+  explicit inclusive(const Target& target, const Polarization& polarization = {})
+      : inclusive(target, polarization, polrad20(target)) {}
+
+  const Target& target() const { return target_; }
+  const Polarization& polarization() const { return polarization_; }
+  const Models& models() const { return setup_.models; }
+  const Quadrature& quadrature() const { return setup_.quadrature; }
+  const polrad::options& options() const { return setup_.chosen; }
+
+  /// A copy with other options, another quadrature, or some of the models replaced.
+  inclusive with(const polrad::options& other) const {
+    return {target_, polarization_, models(), quadrature(), other};
+  }
+
+  template <quadrature_policy Other>
+  inclusive<Target, Polarization, Models, Other> with(const Other& other) const {
+    return {target_, polarization_, models(), other, options()};
+  }
+
+  template <model_input First, model_input... Rest>
+  inclusive<Target, Polarization, typename detail::set_with<Models, First, Rest...>::type,
+            Quadrature>
+  with(const First& first, const Rest&... rest) const {
+    return {target_, polarization_, models().with(first, rest...), quadrature(), options()};
+  }
+
+  /// Everything at one point. Throws the exception that belongs to any status but `ok`.
+  result_type operator()(const kinematics& point) const {
+    return detail::value_or_throw(correction(setup_, point).everything());
+  }
+
+  /// The same, with a status in place of an exception. Only a set that lacks a model still throws.
+  outcome<result_type> evaluate(const kinematics& point) const {
+    return detail::guarded<result_type>([&] { return correction(setup_, point).everything(); });
+  }
+
+  /// Many points on `threads` threads, 0 for one per core. The values do not depend on that number.
+  std::vector<outcome<result_type>> evaluate(std::span<const kinematics> points,
+                                             unsigned threads = 0) const {
+    std::vector<outcome<result_type>> outcomes(points.size());
+    detail::parallel_for(points.size(), threads,
+                         [&](std::size_t i) { outcomes[i] = evaluate(points[i]); });
+    return outcomes;
+  }
+
+  /// Single contributions, in nb per nucleon. The tolerance is relative to |born| + |tail| for the
+  /// inelastic tail, and to the tail itself for the others. They throw like `operator()`.
+  parts_type born(const kinematics& point) const { return correction(setup_, point).born_alone(); }
+  parts_type inelastic_tail(const kinematics& point) const {
+    return correction(setup_, point).inelastic_alone();
+  }
+  parts_type elastic_tail(const kinematics& point) const {
+    return correction(setup_, point).elastic_alone();
+  }
+  parts_type quasielastic_tail(const kinematics& point) const {
+    return correction(setup_, point).quasielastic_alone();
+  }
+
+ private:
+  Target target_;
+  Polarization polarization_;
+  setup_type setup_;
+};
+
+template <target_policy Target>
+inclusive(Target) -> inclusive<Target, unpolarized, detail::default_models<Target>>;
+
+template <target_policy Target, polarization_policy Polarization>
+inclusive(Target, Polarization) -> inclusive<Target, Polarization, detail::default_models<Target>>;
+
+}  // namespace polrad

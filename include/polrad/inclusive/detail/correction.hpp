@@ -1,0 +1,193 @@
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string>
+
+#include <polrad/core/outcome.hpp>
+#include <polrad/inclusive/detail/exact_tails.hpp>
+#include <polrad/inclusive/result.hpp>
+#include <polrad/kernels/delta.hpp>
+
+namespace polrad::detail {
+
+/// The calculation of one point: the Born level at construction, then any tail or everything.
+template <class Setup>
+class correction {
+  static constexpr std::size_t rank = Setup::rank;
+  static constexpr std::size_t part_count = rank + 1;
+  using sums = estimates<part_count>;
+
+ public:
+  using parts_type = parts_up_to<estimate, rank>;
+  using result_type = inclusive_result<parts_type>;
+
+  correction(const Setup& with, const kinematics& point)
+      : with_(with), point_(point), f_(point, with.axis) {
+    if (point.target_mass() != constants::nucleon_mass) {
+      throw kinematics_error("a calculator takes points in the variables of one nucleon");
+    }
+    largest_inelasticity(point, with.chosen.inelasticity_cut);
+  }
+
+  parts_type born_alone() const { return as_parts(born(structure_functions_here())); }
+
+  parts_type inelastic_alone() const {
+    const structure_functions sf = structure_functions_here();
+    const sums scale = born(sf);
+    return checked(exact_inelastic(with_, point_, f_, sf, share(1, scale)), scale);
+  }
+  parts_type elastic_alone() const {
+    return checked(exact_elastic(with_, point_, share(1, {})), {});
+  }
+  parts_type quasielastic_alone() const {
+    return checked(exact_quasielastic(with_, point_, f_, share(1, {})), {});
+  }
+
+  outcome<result_type> everything() const {
+    const structure_functions sf = structure_functions_here();
+    const sums sigma0 = born(sf);
+
+    // The single integrals are cheap, so they go first and leave most of the tolerance unspent.
+    sums elastic{};
+    sums quasielastic{};
+    sums scale = sigma0;
+    if (!with_.chosen.only_inelastic) {
+      elastic = exact_elastic(with_, point_, share(0.15, scale));
+      scale = magnitudes(scale, elastic);
+      quasielastic = exact_quasielastic(with_, point_, f_, share(0.15, scale));
+      scale = magnitudes(scale, quasielastic);
+    }
+    const sums inelastic = exact_inelastic(with_, point_, f_, sf, remainder(scale));
+    scale = magnitudes(scale, inelastic);
+
+    result_type result;
+    result.born = as_parts(sigma0);
+    result.inelastic = as_parts(inelastic);
+    result.elastic = as_parts(elastic);
+    result.quasielastic = as_parts(quasielastic);
+    add_up(result, sf);
+    with_.continuum.check_ranges(point_.x(), f_.q2, point_.w2(), result.warnings);
+
+    if (!(sigma0[0].value > 0)) {
+      return {status::no_born,
+              "the Born cross section is " + text(sigma0[0].value) +
+                  " with these models at W2 = " + text(point_.w2()),
+              std::move(result)};
+    }
+    if constexpr (rank >= 1) result.depolarization = depolarization(sf, sigma0[0].value);
+    std::string miss = missed_tolerance(scale);
+    return {miss.empty() ? status::ok : status::not_converged, std::move(miss), std::move(result)};
+  }
+
+ private:
+  structure_functions structure_functions_here() const {
+    with_.template require<slot::f2>("F2");
+    with_.template require<slot::f1>("F1 or R");
+    if constexpr (rank >= 1) with_.template require<slot::g1>("g1 or A1");
+    return structure_functions_at<rank>(with_.models, point_.x(), f_.q2);
+  }
+
+  /// The error covers the rounding of the models' formulas, which lose a few digits.
+  sums born(const structure_functions& sf) const {
+    const std::array<double, part_count> values = born_level<rank>(f_, born_kernels<rank>(f_), sf);
+    sums result;
+    for (std::size_t k = 0; k < part_count; ++k)
+      result[k] = {values[k], 1e-12 * std::abs(values[k])};
+    return result;
+  }
+
+  double depolarization(const structure_functions& sf, double unpolarized) const {
+    const frame<double> along(point_, longitudinal::direction());
+    return -born_level<1>(along, born_kernels<1>(along), {.g1 = sf.f1})[1] / unpolarized;
+  }
+
+  /// Eqs. (12) and (21).
+  void add_up(result_type& result, const structure_functions& sf) const {
+    with_.template require<slot::vacuum>("the vacuum polarization");
+    const double cut = with_.chosen.inelasticity_cut;
+    double delta = delta_soft_vertex(point_, cut);
+    if constexpr (has_slot<decltype(with_.models), slot::vacuum>) {
+      delta += at_q2<slot::vacuum>(with_.models, f_.q2);
+    }
+    delta *= alpha_over_pi();
+
+    double born_factor = 1 + delta;
+    double elastic_factor = 1;
+    double quasielastic_factor = 1;
+    if (with_.chosen.exponentiate) {
+      const double soft = alpha_over_pi() * delta_inf(point_, cut);
+      born_factor = std::exp(soft) * (1 + delta - soft);
+      elastic_factor = peak_exponentiation(point_.x() * f_.mass / with_.target.mass);
+      quasielastic_factor = peak_exponentiation(point_.x());
+    }
+
+    const std::array<double, part_count> anomalous =
+        born_level<rank>(f_, anomalous_kernels<rank>(f_), sf);
+    for (std::size_t k = 0; k < part_count; ++k) {
+      const estimate moment{anomalous[k], 0};
+      result.virtual_and_soft[k] = delta * result.born[k] + moment;
+      result.observed[k] = born_factor * result.born[k] + moment + result.inelastic[k] +
+                           elastic_factor * result.elastic[k] +
+                           quasielastic_factor * result.quasielastic[k];
+      if (!std::isfinite(result.observed[k].value + result.observed[k].error)) {
+        throw kinematics_error("the cross section at this point is beyond the range of a double");
+      }
+    }
+  }
+
+  double peak_exponentiation(double x) const {
+    const double y = point_.y();
+    return std::pow(math::square(y * (1 - x)) / (1 - x * y),
+                    alpha_over_pi() * soft_strength(point_));
+  }
+
+  /// The scale of each part as the value, with the errors so far.
+  static sums magnitudes(const sums& a, const sums& b) {
+    sums result;
+    for (std::size_t k = 0; k < part_count; ++k) {
+      result[k] = {std::abs(a[k].value) + std::abs(b[k].value), a[k].error + b[k].error};
+    }
+    return result;
+  }
+
+  /// The goal of a tail that may spend a fraction of the tolerance.
+  goal<part_count> share(double fraction, const sums& scale) const {
+    goal<part_count> wanted{0.999 * fraction * with_.chosen.tolerance};
+    for (std::size_t k = 0; k < part_count; ++k) {
+      wanted.absolute[k] = wanted.relative * std::abs(scale[k].value);
+    }
+    return wanted;
+  }
+
+  /// The goal of the last tail: what the others have left, or half if they have failed.
+  goal<part_count> remainder(const sums& scale) const {
+    goal<part_count> wanted = share(1, scale);
+    for (std::size_t k = 0; k < part_count; ++k) {
+      wanted.absolute[k] -= std::min(scale[k].error, wanted.absolute[k] / 2);
+    }
+    return wanted;
+  }
+
+  /// Says which part misses the tolerance, if one does.
+  std::string missed_tolerance(const sums& scale) const {
+    const std::size_t k = goal<part_count>{with_.chosen.tolerance}.worst_miss(scale);
+    if (k == part_count) return {};
+    return std::string("not converged: the error of the ") + name_of(parts_type::kinds[k]) +
+           " part is " + text(scale[k].error / scale[k].value, 2) +
+           " of its scale and the tolerance is " + text(with_.chosen.tolerance);
+  }
+
+  parts_type checked(const sums& tail, const sums& sigma0) const {
+    const std::string miss = missed_tolerance(magnitudes(tail, sigma0));
+    if (!miss.empty()) throw convergence_error(miss);
+    return as_parts(tail);
+  }
+
+  const Setup& with_;
+  kinematics point_;
+  frame<double> f_;
+};
+
+}  // namespace polrad::detail

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cmath>
+#include <vector>
+
+#include <polrad/core/errors.hpp>
+#include <polrad/core/estimate.hpp>
+#include <polrad/core/parts.hpp>
+#include <polrad/core/warning.hpp>
+
+namespace polrad {
+namespace detail {
+
+inline estimate ratio(const estimate& numerator, const estimate& denominator) {
+  const double value = numerator.value / denominator.value;
+  if (!std::isfinite(value)) {
+    throw model_error("the unpolarized cross section is zero, so no ratio to it exists");
+  }
+  return {value,
+          (numerator.error + std::abs(value) * denominator.error) / std::abs(denominator.value)};
+}
+
+}  // namespace detail
+
+/// Every contribution to d²σ/dxdy at one point, in nb per nucleon. `Parts` is a `parts<estimate,
+/// …>`.
+template <class Parts>
+struct inclusive_result {
+  Parts born;
+
+  /// The lowest order, not exponentiated.
+  Parts virtual_and_soft;  ///< (α/π) δ_v σ₀ and the anomalous magnetic moment
+  Parts inelastic;         ///< σ_F^in, eq. (13)
+  Parts elastic;           ///< eq. (18)
+  Parts quasielastic;      ///< eq. (20)
+
+  /// Everything that the options ask for.
+  Parts observed;
+
+  /// D, with which a longitudinal target's Born asymmetry is D g₁/F₁ if g₂ = 0. It is zero where
+  /// the calculation has no vector part.
+  double depolarization = 0;
+
+  std::vector<warning> warnings;
+
+  /// observed/born of the unpolarized part.
+  estimate rc_factor() const { return detail::ratio(observed.unpolarized(), born.unpolarized()); }
+
+  /// −p/u: positive where antiparallel spins scatter more.
+  estimate born_asymmetry() const { return asymmetry(born); }
+  estimate observed_asymmetry() const { return asymmetry(observed); }
+
+ private:
+  static estimate asymmetry(const Parts& sigma) {
+    return detail::ratio(estimate{} - sigma.vector(), sigma.unpolarized());
+  }
+};
+
+}  // namespace polrad
