@@ -1,0 +1,60 @@
+// The library's calculators behind one interface, so that each is compiled only once.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <polrad/core/estimate.hpp>
+#include <polrad/core/outcome.hpp>
+#include <polrad/core/warning.hpp>
+#include <polrad/kinematics/kinematics.hpp>
+#include <polrad/targets/polarization.hpp>
+
+#include "settings.hpp"
+
+namespace polrad::cli {
+
+/// One part of d²σ/dxdy, in nb per nucleon.
+struct part_values {
+  double born = 0;
+  double inelastic = 0;
+  double elastic = 0;
+  double quasielastic = 0;
+  estimate observed;
+};
+
+struct point_values {
+  std::array<part_values, 3> parts;  ///< u, p and q, as far as the target has them.
+  std::optional<estimate> rc_factor;
+  std::optional<estimate> born_asymmetry;
+  std::optional<estimate> observed_asymmetry;
+  std::optional<double> depolarization;
+  std::vector<warning> warnings;
+};
+
+class calculator {
+ public:
+  virtual ~calculator() = default;
+
+  /// 1, 2 or 3, for a target of spin 0, ½ or 1.
+  virtual std::size_t part_count() const = 0;
+
+  /// Of a fixed quadrature rule; nothing for the adaptive one.
+  virtual std::optional<int> panels() const = 0;
+
+  /// The `#` lines that name the models.
+  virtual std::string describe_models() const = 0;
+
+  /// Threads may call this at once.
+  virtual outcome<point_values> evaluate(const kinematics& point) const = 0;
+};
+
+/// Throws `argument_error` if a setting makes no sense.
+std::unique_ptr<calculator> make_calculator(const compute_settings& settings,
+                                            const oblique& polarization);
+
+}  // namespace polrad::cli

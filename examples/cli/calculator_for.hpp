@@ -1,0 +1,106 @@
+// The calculators of a target of one spin. Each spin is instantiated in a file of its own.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+
+#include <polrad/polrad.hpp>
+
+#include "calculator.hpp"
+#include "choice.hpp"
+#include "csv.hpp"
+
+namespace polrad::cli {
+
+template <spin J, quadrature_policy Quadrature>
+class calculator_of final : public calculator {
+  using library_calculator = inclusive<nucleus<J>, oblique, runtime_models, Quadrature>;
+
+ public:
+  explicit calculator_of(library_calculator rc) : rc_(std::move(rc)) {}
+
+  std::size_t part_count() const override { return library_calculator::parts_type::size(); }
+
+  std::optional<int> panels() const override {
+    if (std::same_as<Quadrature, adaptive<>>) return std::nullopt;
+    return rc_.quadrature().panels;
+  }
+
+  std::string describe_models() const override {
+    std::string lines;
+    for (const model_description& each : rc_.models().describe()) {
+      const model_info& info = each.info;
+      lines += header_line("model " + each.quantity,
+                           info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
+    }
+    return lines;
+  }
+
+  outcome<point_values> evaluate(const kinematics& point) const override {
+    auto [state, message, result] = rc_.evaluate(point);
+    if (!result) return {state, std::move(message)};
+
+    point_values values;
+    for (std::size_t k = 0; k < part_count(); ++k) {
+      values.parts[k] = {result->born[k].value, result->inelastic[k].value,
+                         result->elastic[k].value, result->quasielastic[k].value,
+                         result->observed[k]};
+    }
+    values.warnings = std::move(result->warnings);
+    if (state != status::no_born) {
+      values.rc_factor = result->rc_factor();
+      if constexpr (J != spin::zero) {
+        values.depolarization = result->depolarization;
+        values.born_asymmetry = result->born_asymmetry();
+        try {
+          values.observed_asymmetry = result->observed_asymmetry();
+        } catch (const model_error& cause) {
+          return {status::model_failure, cause.what(), std::move(values)};
+        }
+      }
+    }
+    return {state, std::move(message), std::move(values)};
+  }
+
+ private:
+  library_calculator rc_;
+};
+
+template <spin J>
+std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const oblique& polarization,
+                                           const runtime_models& models,
+                                           const compute_settings& settings) {
+  const options chosen{.tolerance = settings.common.tolerance,
+                       .exponentiate = settings.exponentiate,
+                       .only_inelastic = settings.only_inelastic,
+                       .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)};
+  const auto with = [&]<class Quadrature>(const Quadrature& rule) -> std::unique_ptr<calculator> {
+    return std::make_unique<calculator_of<J, Quadrature>>(
+        inclusive(target, polarization, models, rule, chosen));
+  };
+
+  const std::string& rule = settings.common.quadrature;
+  const std::optional<int> panels = settings.common.panels;
+  if (rule == "gauss") return with(gauss<8>{panels.value_or(16)});
+  if (rule == "simpson") return with(simpson{panels.value_or(64)});
+  if (rule == "newton-cotes") return with(newton_cotes8{panels.value_or(16)});
+  if (rule != "adaptive")
+    refuse_choice("--quadrature", rule, "adaptive, gauss, simpson, newton-cotes");
+  if (panels) throw argument_error("--panels needs --quadrature gauss, simpson or newton-cotes");
+  return with(adaptive<>{});
+}
+
+/// The type of `calculator_for<J>`, to declare its instances.
+template <spin J>
+using calculator_maker = std::unique_ptr<calculator>(const nucleus<J>&, const oblique&,
+                                                     const runtime_models&,
+                                                     const compute_settings&);
+
+extern template calculator_maker<spin::zero> calculator_for;
+extern template calculator_maker<spin::half> calculator_for;
+extern template calculator_maker<spin::one> calculator_for;
+
+}  // namespace polrad::cli

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "point_source.hpp"
+#include "settings.hpp"
+
+namespace polrad::cli {
+
+struct output_row {
+  std::string text;  ///< One line of CSV.
+  bool ok = false;
+  std::vector<std::string> warnings;  ///< Equal texts are counted together.
+};
+
+/// Fills an empty row from a point. It is called from several threads at once.
+using row_function = std::function<void(const input_point&, output_row&)>;
+
+/// Writes one row per point to standard output, in order and in bounded memory, then sums up
+/// failures and warnings on standard error.
+exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute);
+
+}  // namespace polrad::cli

@@ -1,0 +1,53 @@
+// What the user asked for. Free of the physics headers, which are slow to compile.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace polrad::cli {
+
+enum exit_status : int { all_rows_ok = 0, some_rows_failed = 1, cannot_run = 2 };
+
+/// The options of every subcommand. Energies are in GeV and angles in degrees.
+struct common_settings {
+  std::string lepton = "e";
+  std::optional<double> beam;
+  double target_beam = 0;
+  std::string target = "p";
+  std::string spin = "long";
+  std::vector<double> spin_angles;  ///< None, or polar and azimuthal; they replace `spin`.
+  std::string models = "polrad20";
+  double tolerance = 1e-4;
+  std::string quadrature = "adaptive";
+  std::optional<int> panels;  ///< Of a fixed rule.
+  int threads = 1;
+};
+
+/// The pair of variables that gives a point.
+enum class point_form { x_y, x_q2, eprime_theta };
+
+/// Every combination of a value of the first variable with one of the second.
+struct scan {
+  point_form form = point_form::x_y;
+  std::vector<double> first;
+  std::vector<double> second;
+};
+
+/// Where the points come from: a scan, or else a table file, for which `-` is standard input.
+struct point_settings {
+  std::string file;
+  std::optional<scan> grid;
+};
+
+struct compute_settings {
+  common_settings common;
+  point_settings points;
+  std::string method = "exact";
+  std::string order = "1";
+  bool exponentiate = true;
+  bool only_inelastic = false;
+  std::optional<double> inelasticity_cut;  ///< GeV².
+};
+
+}  // namespace polrad::cli

@@ -1,0 +1,91 @@
+// Runs the built command as a user's script would.
+#pragma once
+
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <map>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace polrad::test {
+
+inline std::string shell_word(const std::string& text) {
+  std::string word = "'";
+  for (const char c : text) word += c == '\'' ? "'\\''" : std::string(1, c);
+  return word + "'";
+}
+
+inline std::string file_text(const std::filesystem::path& path) {
+  std::ifstream file(path, std::ios::binary);
+  if (!file) throw std::runtime_error("cannot open " + path.string());
+  std::ostringstream text;
+  text << file.rdbuf();
+  return text.str();
+}
+
+inline bool contains(const std::string& text, const std::string& part) {
+  return text.find(part) != std::string::npos;
+}
+
+/// Plain CSV, split at every comma. It shares no code with the reader under test.
+struct csv_table {
+  struct row : std::map<std::string, std::string> {
+    double number(const std::string& column) const { return std::stod(at(column)); }
+  };
+
+  std::string comments;
+  std::string header;
+  std::vector<row> rows;
+
+  explicit csv_table(const std::string& text) {
+    std::istringstream lines(text);
+    for (std::string line; std::getline(lines, line);) {
+      if (line.ends_with('\r')) line.pop_back();
+      if (header.empty()) {
+        (line.starts_with('#') ? comments : header) += line;
+        continue;
+      }
+      if (std::count(line.begin(), line.end(), ',') !=
+          std::count(header.begin(), header.end(), ',')) {
+        throw std::runtime_error("the row does not fit the header: " + line);
+      }
+      std::istringstream names(header);
+      std::istringstream cells(line);
+      row& added = rows.emplace_back();
+      for (std::string name; std::getline(names, name, ',');) std::getline(cells, added[name], ',');
+    }
+  }
+};
+
+struct command_run {
+  int status = -1;
+  std::string out;
+  std::string err;
+
+  csv_table table() const { return csv_table(out); }
+};
+
+/// Runs `polrad ARGUMENTS` through the shell in a new folder. `input` is its standard input, and
+/// also the file `input.csv` there.
+inline command_run run_polrad(const std::string& arguments, const std::string& input = "") {
+  std::string name = (std::filesystem::temp_directory_path() / "polrad-test-XXXXXX").string();
+  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
+  const std::filesystem::path folder = name;
+  std::ofstream(folder / "input.csv", std::ios::binary) << input;
+
+  const std::string command = "cd " + shell_word(name) + " && cat input.csv | " +
+                              shell_word(POLRAD_COMMAND) + " >out 2>err " + arguments;
+  const int status = std::system(command.c_str());
+  command_run run{WIFEXITED(status) ? WEXITSTATUS(status) : -1, file_text(folder / "out"),
+                  file_text(folder / "err")};
+  std::filesystem::remove_all(folder);
+  return run;
+}
+
+}  // namespace polrad::test
