@@ -129,8 +129,9 @@ class inelastic_tail {
     typename table::row measure;
     typename table::row weights;
     for (std::size_t b = 0; b < table::batches; ++b) {
-      const inelasticity_map::nodes v =
-          v_map_.at(v_range.low + v_range.width() * rule.positions()[b]);
+      // The integrand is 0/0 at v = 0, where a closed rule has a node.
+      const batch xi = v_range.low + v_range.width() * rule.positions()[b];
+      const inelasticity_map::nodes v = v_map_.at(max(xi, 1e-8 * v_range.width()));
       measure[b] = factor_ * v_range.width() * v.jacobian;
       weights[b] = rule.weights()[b] * measure[b];
       fill(profiles, b, p, v);

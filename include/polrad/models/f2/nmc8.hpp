@@ -134,12 +134,13 @@ class nmc8_proton : public detail::formula<nmc8_proton> {
            square(0.038445) * r3 / (square<T>(w2 - 2.826) + 0.03115 * r3);
   }
 
-  shared continuum_{
-      {1.642,
-       0.376,
-       0.0225,
-       1.538942135,
-       {{{0.886627, -0.11191}, {3.3951, 1.04064}, {1.02702, 1.40335}, {12.4577, -0.100622}}}}};
+  static constexpr shared::parameters fit{
+      1.642,
+      0.376,
+      0.0225,
+      1.538942135,
+      {{{0.886627, -0.11191}, {3.3951, 1.04064}, {1.02702, 1.40335}, {12.4577, -0.100622}}}};
+  shared continuum_{fit};
 };
 
 /// The same fit for the deuteron, per nucleon, with a smeared Δ resonance.
@@ -172,12 +173,13 @@ class nmc8_deuteron : public detail::formula<nmc8_deuteron> {
   }
 
  private:
-  shared continuum_{
-      {1.512,
-       0.351,
-       0.04,
-       1.404555751,
-       {{{0.764053, -0.171774}, {3.48979, 0.611064}, {0.946086, 1.06818}, {13.8472, -2.40967}}}}};
+  static constexpr shared::parameters fit{
+      1.512,
+      0.351,
+      0.04,
+      1.404555751,
+      {{{0.764053, -0.171774}, {3.48979, 0.611064}, {0.946086, 1.06818}, {13.8472, -2.40967}}}};
+  shared continuum_{fit};
 };
 
 }  // namespace models

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -16,10 +17,13 @@ using std::cos;
 using std::exp;
 using std::expm1;
 using std::log;
+using std::max;
+using std::min;
 using std::pow;
 using std::sin;
 using std::sqrt;
 
+/// For arguments of mixed types, such as max(x, 0).
 inline double min(double a, double b) { return b < a ? b : a; }
 inline double max(double a, double b) { return a < b ? b : a; }
 

@@ -80,7 +80,12 @@ estimates<N> refine(std::vector<Region>& regions, const goal<N>& wanted, int max
     Region& worst = *std::max_element(regions.begin(), regions.end(), [k](auto& a, auto& b) {
       return a.sums[k].error < b.sums[k].error;
     });
-    const std::array<Region, 2> halves = split(worst, k);
+    std::array<Region, 2> halves = split(worst, k);
+    // A kink next to the new edge lies outside all nodes of the halves, but the whole has seen it.
+    for (std::size_t n = 0; n < N; ++n) {
+      const double change = std::abs((worst.sums[n] - halves[0].sums[n] - halves[1].sums[n]).value);
+      for (Region& half : halves) half.sums[n].error = std::max(half.sums[n].error, change / 4);
+    }
     worst = halves[0];
     regions.push_back(halves[1]);
   }

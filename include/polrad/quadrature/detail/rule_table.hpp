@@ -98,8 +98,8 @@ class rule_table {
       const std::size_t b = lane / batch::size;
       const std::size_t i = lane % batch::size;
       const double used = lane < nodes ? 1 : 0;
-      // The ends of a closed rule move just inside: a model may jump there, or a limit be 0/0.
-      positions_[b][i] = std::clamp((1 + x[k]) / 2, 1e-9, 1 - 1e-9);
+      // The ends of a closed rule move just inside: the integrand may jump there.
+      positions_[b][i] = std::clamp((1 + x[k]) / 2, 1e-13, 1 - 1e-13);
       weights_[b][i] = used * w[k] / 2;
       for (std::size_t n = 0; n < terms; ++n) fit_[n][b][i] = used * fit[n][k];
     }
