@@ -1,0 +1,11 @@
+#pragma once
+
+#include <filesystem>
+
+namespace polrad::bench {
+
+/// Registers the benchmark `original/carbon_grid`, which times the FORTRAN program at `path` and
+/// this library in turn. The program must be POLRAD 2.0 configured for carbon and `kin_net`.
+void compare_with_original(const std::filesystem::path& path);
+
+}  // namespace polrad::bench
