@@ -1,4 +1,4 @@
-if(POLRAD_BUILD_COMMAND AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/cli/CMakeLists.txt)
+if(POLRAD_BUILD_COMMAND)
   add_subdirectory(cli)
 endif()
 

@@ -25,7 +25,7 @@ class calculator_of final : public calculator {
   std::size_t part_count() const override { return library_calculator::parts_type::size(); }
 
   std::optional<int> panels() const override {
-    if (std::same_as<Quadrature, adaptive<>>) return std::nullopt;
+    if (detail::max_splits_of(rc_.quadrature()) > 0) return std::nullopt;
     return rc_.quadrature().panels;
   }
 
@@ -84,7 +84,8 @@ std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const obliq
 
   const std::string& rule = settings.common.quadrature;
   const std::optional<int> panels = settings.common.panels;
-  if (rule == "gauss") return with(gauss<8>{panels.value_or(16)});
+  // gauss<8> by another name, which spares an instantiation.
+  if (rule == "gauss") return with(adaptive<>{.max_splits = 0, .panels = panels.value_or(16)});
   if (rule == "simpson") return with(simpson{panels.value_or(64)});
   if (rule == "newton-cotes") return with(newton_cotes8{panels.value_or(16)});
   if (rule != "adaptive")

@@ -17,7 +17,7 @@ namespace polrad::cli {
 namespace {
 
 constexpr int max_threads = 1024;
-constexpr int max_panels = 1000;
+constexpr int max_panels = 512;
 
 constexpr const char* compute_footer =
     R"(A table needs the columns x and y, x and Q2, or Eprime and theta; E is optional.

@@ -12,10 +12,6 @@ namespace {
 
 using namespace polrad::test;
 
-csv_table reference_table(const std::string& name) {
-  return csv_table(file_text(POLRAD_SOURCE_DIR "/tests/reference/" + name));
-}
-
 /// Computes the points of `expected` with the default tolerance and with a tight one.
 void check_reference(const std::string& options, const std::vector<csv_table::row>& expected) {
   std::string points = "x,y\n";

@@ -115,10 +115,11 @@ TEST_CASE("exponentiation follows eq. 21, and keeps a tight cut positive") {
 
   const auto tight = [&](bool exponentiate) {
     const options chosen{.exponentiate = exponentiate, .inelasticity_cut = 1e-8};
-    return test::standard(proton{}, longitudinal{}, chosen)(point).rc_factor().value;
+    return test::standard(proton{}, longitudinal{}, chosen)(point);
   };
-  CHECK(tight(false) < 0);
-  CHECK(tight(true) > 0);
+  CHECK(tight(false).rc_factor().value < 0);
+  CHECK(tight(false).warnings.at(0).kind == warning_kind::negative_cross_section);
+  CHECK(tight(true).rc_factor().value > 0);
 }
 
 TEST_CASE("the Born asymmetry over the depolarization is A1") {

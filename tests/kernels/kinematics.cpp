@@ -50,6 +50,8 @@ TEST_CASE("a point outside the physical region is refused with the limit that it
   check_refusal<kinematics_error>("y = -0.1 is not above 0", [&] { return jlab.at_xy(0.1, -0.1); });
   // 1/(1 + Mx/2E)
   check_refusal<kinematics_error>("limit 0.8950", [&] { return jlab.at_xy(0.5, 0.95); });
+  check_refusal<kinematics_error>("Q2 = 2 is not below its limit 1.679",
+                                  [&] { return jlab.at_xq2(0.5, 2); });
   check_refusal<kinematics_error>("Q2 = 0", [&] { return jlab.at_xq2(0.1, 0); });
   check_refusal<kinematics_error>("no energy", [&] { return jlab.at_scattered(2.5, 0.1); });
   check_refusal<kinematics_error>("angle", [&] { return jlab.at_scattered(1, 4); });

@@ -5,7 +5,8 @@
 namespace polrad {
 
 enum class warning_kind {
-  outside_model_range,  ///< the Born point lies outside the range that a model declares
+  outside_model_range,     ///< the Born point lies outside the range that a model declares
+  negative_cross_section,  ///< a fixed order has failed, as under a very tight cut
 };
 
 /// A doubt about a result that was computed all the same. The message does not depend on the

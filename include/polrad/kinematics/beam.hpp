@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cmath>
+#include <limits>
 #include <numbers>
+#include <string>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/detail/text.hpp>
@@ -38,6 +40,12 @@ class beam {
 
   kinematics at_xq2(double x, double q2) const {
     if (!(q2 > 0)) throw kinematics_error("Q2 = " + detail::text(q2) + " is not above 0");
+    const double limit = x * s() * at_xy(x, std::numeric_limits<double>::min()).y_max();
+    if (!(q2 < limit)) {
+      throw kinematics_error("Q2 = " + detail::text(q2) + " is not below its limit " +
+                             detail::text(limit) + " at x = " + detail::text(x) +
+                             " and this beam energy");
+    }
     return at_xy(x, q2 / (x * s()));
   }
 

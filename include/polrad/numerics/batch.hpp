@@ -41,7 +41,7 @@ class batch {
   // NOLINTNEXTLINE(google-explicit-constructor): constants in a formula convert by themselves.
   POLRAD_INLINE batch(double value) {
 #pragma GCC unroll 4
-    for (std::size_t k = 0; k < packet_count; ++k) packets_[k] = value - packet{};
+    for (packet& each : packets_) each = value - packet{};
   }
 
   /// From an Eigen array of `size` elements, or an expression of such arrays.

@@ -76,6 +76,11 @@ class correction {
                   " with these models at W2 = " + text(point_.w2()),
               std::move(result)};
     }
+    if (result.observed[0].value < 0) {
+      result.warnings.push_back(
+          {warning_kind::negative_cross_section,
+           "the observed cross section is negative: soft photons need exponentiation here"});
+    }
     if constexpr (rank >= 1) result.depolarization = depolarization(sf, sigma0[0].value);
     std::string miss = missed_tolerance(scale);
     return {miss.empty() ? status::ok : status::not_converged, std::move(miss), std::move(result)};

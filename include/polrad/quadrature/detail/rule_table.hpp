@@ -84,7 +84,9 @@ class rule_table {
   /// coefficients of a smooth function.
   static double error_from(const series_tail& tail) {
     constexpr std::size_t gap = Quadrature::degree + 2 - terms;
-    return tail.size() * (gap >= 4 ? tail.decay() : std::sqrt(tail.decay()));
+    // With no gap that coefficient is measured. Simpson's rule is off by 0.04 times it.
+    constexpr double factor = gap == 0 ? 0.25 : 1;
+    return factor * tail.size() * (gap >= 4 ? tail.decay() : std::sqrt(tail.decay()));
   }
 
  private:

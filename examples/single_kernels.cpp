@@ -1,0 +1,16 @@
+// The pieces of a correction, one at a time.
+#include <iostream>
+
+#include <polrad/polrad.hpp>
+
+int main() {
+  const auto point = polrad::beam::fixed_target(polrad::muon, 160).at_xq2(0.01, 1.5);
+
+  const auto theta = polrad::theta(point, polrad::transverse{}, 0.02);
+  const auto born = polrad::born(point, polrad::longitudinal{}, {.f1 = 12, .f2 = 0.3, .g1 = 0.4});
+  const double delta = polrad::delta_v(point, polrad::models::burkhardt_pietrzyk{});
+  const auto tail = polrad::inclusive(polrad::carbon{}).elastic_tail(point);
+
+  std::cout << "theta_32 " << theta(3, 2) << "\nBorn, vector part " << born.vector()
+            << " nb\ndelta_v " << delta << "\nelastic tail " << tail.unpolarized() << " nb\n";
+}
