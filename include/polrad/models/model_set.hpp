@@ -45,7 +45,7 @@ struct set_with {
   using type = Set;
 };
 
-template <class... Old, class Next, class... Rest>
+template <class... Old, model_input Next, class... Rest>
 struct set_with<model_set<Old...>, Next, Rest...>
     : set_with<
           std::conditional_t<((Old::place == Next::place) || ...),
