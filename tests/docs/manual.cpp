@@ -63,6 +63,7 @@ TEST_CASE("every link of the manual leads to a file") {
   for (const fs::path& page : manual_pages()) {
     for (const std::string& link : between(file_text(page), "](", ")")) {
       if (link.starts_with("http") || link.starts_with('#')) continue;
+      if (link.find(' ') != std::string::npos) continue;  // the parameters of a lambda
       INFO(page.filename(), ": ", link);
       CHECK(fs::exists(page.parent_path() / link.substr(0, link.find('#'))));
     }

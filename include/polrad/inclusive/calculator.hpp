@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -37,21 +38,23 @@ class inclusive {
   using result_type = inclusive_result<parts_type>;
 
   /// Throws `argument_error` if a choice makes no sense.
-  inclusive(const Target& target, const Polarization& polarization, Models models,
-            const Quadrature& quadrature = {}, const polrad::options& options = {})
+  POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
+                        const Models& models, const Quadrature& quadrature = {},
+                        const polrad::options& options = {})
       : target_(target),
         polarization_(polarization),
-        setup_(target, detail::axis_of(polarization), std::move(models), quadrature, options) {}
+        setup_(std::make_shared<const setup_type>(target, detail::axis_of(polarization), models,
+                                                  quadrature, options)) {}
 
   /// With the model set `polrad20`.
-  explicit inclusive(const Target& target, const Polarization& polarization = {})
+  POLRAD_COLD explicit inclusive(const Target& target, const Polarization& polarization = {})
       : inclusive(target, polarization, polrad20(target)) {}
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }
-  const Models& models() const { return setup_.models; }
-  const Quadrature& quadrature() const { return setup_.quadrature; }
-  const polrad::options& options() const { return setup_.chosen; }
+  const Models& models() const { return setup_->models; }
+  const Quadrature& quadrature() const { return setup_->quadrature; }
+  const polrad::options& options() const { return setup_->chosen; }
 
   /// A copy with other options, another quadrature, or some of the models replaced.
   inclusive with(const polrad::options& other) const {
@@ -72,12 +75,12 @@ class inclusive {
 
   /// Everything at one point. Throws the exception that belongs to any status but `ok`.
   result_type operator()(const kinematics& point) const {
-    return detail::value_or_throw(correction(setup_, point).everything());
+    return detail::value_or_throw(correction(*setup_, point).everything());
   }
 
   /// The same, with a status in place of an exception. Only a set that lacks a model still throws.
   outcome<result_type> evaluate(const kinematics& point) const {
-    return detail::guarded<result_type>([&] { return correction(setup_, point).everything(); });
+    return detail::guarded<result_type>([&] { return correction(*setup_, point).everything(); });
   }
 
   /// Many points on `threads` threads, 0 for one per core. The values do not depend on that number.
@@ -91,21 +94,21 @@ class inclusive {
 
   /// Single contributions, in nb per nucleon. The tolerance is relative to |born| + |tail| for the
   /// inelastic tail, and to the tail itself for the others. They throw like `operator()`.
-  parts_type born(const kinematics& point) const { return correction(setup_, point).born_alone(); }
+  parts_type born(const kinematics& point) const { return correction(*setup_, point).born_alone(); }
   parts_type inelastic_tail(const kinematics& point) const {
-    return correction(setup_, point).inelastic_alone();
+    return correction(*setup_, point).inelastic_alone();
   }
   parts_type elastic_tail(const kinematics& point) const {
-    return correction(setup_, point).elastic_alone();
+    return correction(*setup_, point).elastic_alone();
   }
   parts_type quasielastic_tail(const kinematics& point) const {
-    return correction(setup_, point).quasielastic_alone();
+    return correction(*setup_, point).quasielastic_alone();
   }
 
  private:
   Target target_;
   Polarization polarization_;
-  setup_type setup_;
+  std::shared_ptr<const setup_type> setup_;
 };
 
 template <target_policy Target>

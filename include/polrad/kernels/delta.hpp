@@ -1,6 +1,5 @@
 #pragma once
 
-#include <boost/math/constants/constants.hpp>
 #include <limits>
 #include <type_traits>
 
@@ -93,11 +92,11 @@ Real delta_soft_vertex(const basic_kinematics<Real>& point, double cut = no_cut)
 
   const Real soft = 2 * detail::soft_strength(point) * log(v_max / (m * w)) + in.self_term() +
                     out.self_term() + s_phi;
-  const Real vertex = (3 * q2 / 2 + 4 * m * m) * l_m - 2 -
-                      q2_m / root_m *
-                          (square<Real>(root_m * l_m) / 2 +
-                           2 * detail::dilogarithm<Real>(2 * root_m / (q2 + root_m)) -
-                           boost::math::constants::pi_sqr<Real>() / 2);
+  const Real vertex =
+      (3 * q2 / 2 + 4 * m * m) * l_m - 2 -
+      q2_m / root_m *
+          (square<Real>(root_m * l_m) / 2 +
+           2 * detail::dilogarithm<Real>(2 * root_m / (q2 + root_m)) - square(pi<Real>()) / 2);
   return soft + vertex;
 }
 

@@ -7,13 +7,30 @@
 #include <utility>
 
 #include <polrad/models/model.hpp>
+#include <polrad/models/response.hpp>
 #include <polrad/models/values.hpp>
 
 namespace polrad {
 namespace detail {
 
 /// The places of a model set. Each holds at most one model.
-enum class slot { f2, f1, g1, g2, b1, b2, b3, b4, elastic, nucleons, suppression, vacuum };
+enum class slot {
+  f2,
+  f1,
+  g1,
+  g2,
+  b1,
+  b2,
+  b3,
+  b4,
+  elastic,
+  nucleons,
+  suppression,
+  response,
+  vacuum,
+  densities,
+  helicities
+};
 
 /// A model in its place.
 template <slot Slot, std::copy_constructible Model>
@@ -36,7 +53,10 @@ struct input {
                                "elastic form factors",
                                "nucleon form factors",
                                "quasi-elastic suppression",
-                               "vacuum polarization"};
+                               "quasi-elastic response",
+                               "vacuum polarization",
+                               "parton densities",
+                               "helicity densities"};
     if (ratio) return Slot == slot::f1 ? "R" : "A1";
     return names[static_cast<std::size_t>(Slot)];
   }
@@ -48,19 +68,19 @@ template <slot Slot, class Model>
 inline constexpr bool is_input<input<Slot, Model>> = true;
 
 template <class Model>
-std::shared_ptr<const model_info> shared_info(const Model& source) {
+POLRAD_COLD std::shared_ptr<const model_info> shared_info(const Model& source) {
   return std::make_shared<const model_info>(info_of(source));
 }
 
 /// The type of `f2`, `g1` and the other names below.
-template <slot Slot, bool Ratio = false>
+template <slot Slot, bool Ratio = false, class Value = double>
 struct function_of_x_q2 {
-  template <model Model>
+  template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source) const {
     std::shared_ptr<const model_info> info = shared_info(source);
     return {std::move(source), std::move(info), Ratio};
   }
-  template <model Model>
+  template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source, const model_info& info) const {
     return {std::move(source), std::make_shared<const model_info>(info), Ratio};
   }
@@ -76,6 +96,13 @@ struct function_of_q2 {
   template <q2_model<Value> Model>
   input<Slot, Model> operator()(Model source, const model_info& info) const {
     return {std::move(source), std::make_shared<const model_info>(info)};
+  }
+};
+
+struct response_function {
+  template <response_model Model>
+  input<slot::response, any_response> operator()(const Model& source) const {
+    return {any_response::of(source), shared_info(source)};
   }
 };
 
@@ -112,6 +139,15 @@ inline constexpr detail::function_of_q2<detail::slot::elastic, form_factors> ela
 /// quasi-elastic tail.
 inline constexpr detail::function_of_q2<detail::slot::nucleons, nucleon_form_factors> nucleons;
 inline constexpr detail::function_of_q2<detail::slot::suppression, double> suppression;
+
+/// A quasi-elastic peak of finite width. It takes the place of `suppression`, and turns the tail
+/// into the double integral of eq. (19).
+inline constexpr detail::response_function quasielastic_response;
+
+/// The proton's parton and helicity densities, for the processes that work with quarks. They do not
+/// change the structure functions of a set.
+inline constexpr detail::function_of_x_q2<detail::slot::densities, false, partons> densities;
+inline constexpr detail::function_of_x_q2<detail::slot::helicities, false, partons> helicities;
 
 /// δ_vac^l + δ_vac^h, which corrects the cross section by α/π times itself.
 inline constexpr detail::function_of_q2<detail::slot::vacuum, double> vacuum_polarization;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <memory>
 #include <string>
 #include <tuple>
 #include <type_traits>
@@ -67,7 +68,7 @@ struct inputs {
       return static_cast<std::size_t>(std::find(places.begin(), places.end(), Slot) -
                                       places.begin());
     }();
-    return std::get<index>(set.inputs_);
+    return std::get<index>(*set.inputs_);
   }
 };
 
@@ -92,7 +93,8 @@ bool holds(const Set& set) {
 template <model_input... Inputs>
 class model_set {
  public:
-  explicit model_set(Inputs... inputs) : inputs_(std::move(inputs)...) {
+  POLRAD_COLD explicit model_set(const Inputs&... inputs)
+      : inputs_(std::make_shared<const std::tuple<Inputs...>>(inputs...)) {
     static_assert(
         ((detail::inputs::count<Inputs::place>(static_cast<model_set*>(nullptr)) == 1) && ...),
         "A model set takes each quantity once; F1 and R, or g1 and A1, count as one.");
@@ -106,9 +108,9 @@ class model_set {
     if constexpr (sizeof...(Rest) > 0) {
       return with(next).with(rest...);
     } else if constexpr (detail::has_slot<model_set, Next::place>) {
-      return result(newer(std::get<Inputs>(inputs_), next)...);
+      return result(newer(std::get<Inputs>(*inputs_), next)...);
     } else {
-      return result(std::get<Inputs>(inputs_)..., next);
+      return result(std::get<Inputs>(*inputs_)..., next);
     }
   }
 
@@ -117,7 +119,7 @@ class model_set {
     const auto add = [&lines](const auto& in) {
       if (detail::is_filled(in)) lines.push_back({in.quantity(), *in.info});
     };
-    (add(std::get<Inputs>(inputs_)), ...);
+    (add(std::get<Inputs>(*inputs_)), ...);
     return lines;
   }
 
@@ -130,7 +132,7 @@ class model_set {
     return std::get < Old::place == Next::place ? 1 : 0 > (std::tie(old, next));
   }
 
-  std::tuple<Inputs...> inputs_;
+  std::shared_ptr<const std::tuple<Inputs...>> inputs_;
 };
 
 template <class T>

@@ -53,6 +53,7 @@ class any_model {
 };
 
 using any_function = any_model<plain, double, double>;
+using any_partons = any_model<basic_partons, double, double>;
 using any_q2_function = any_model<plain, double>;
 
 template <class Erased, class Set>
@@ -86,7 +87,10 @@ using runtime_models = model_set<
     detail::input<detail::slot::elastic, detail::any_model<basic_form_factors, double>>,
     detail::input<detail::slot::nucleons, detail::any_model<basic_nucleon_form_factors, double>>,
     detail::input<detail::slot::suppression, detail::any_q2_function>,
-    detail::input<detail::slot::vacuum, detail::any_q2_function>>;
+    detail::input<detail::slot::response, detail::any_response>,
+    detail::input<detail::slot::vacuum, detail::any_q2_function>,
+    detail::input<detail::slot::densities, detail::any_partons>,
+    detail::input<detail::slot::helicities, detail::any_partons>>;
 
 /// `set = to_runtime(set.with(g1(model)))` replaces one model of a run-time set.
 template <models_policy Set>

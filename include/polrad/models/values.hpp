@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include <polrad/numerics/batch.hpp>
 
 namespace polrad {
@@ -33,6 +35,34 @@ struct basic_nucleon_form_factors {
   basic_form_factors<T> neutron;
 };
 
+/// x times the density of each parton, or x times its helicity density.
+template <number T>
+struct basic_partons {
+  T u = 0;
+  T ubar = 0;
+  T d = 0;
+  T dbar = 0;
+  T s = 0;
+  T sbar = 0;
+  T c = 0;
+  T cbar = 0;
+  T b = 0;
+  T bbar = 0;
+  T g = 0;
+};
+
+namespace detail {
+
+/// The members of `basic_partons`: each quark followed by its antiquark, then the gluon.
+template <number T>
+inline constexpr std::array<T basic_partons<T>::*, 11> flavours{
+    &basic_partons<T>::u, &basic_partons<T>::ubar, &basic_partons<T>::d, &basic_partons<T>::dbar,
+    &basic_partons<T>::s, &basic_partons<T>::sbar, &basic_partons<T>::c, &basic_partons<T>::cbar,
+    &basic_partons<T>::b, &basic_partons<T>::bbar, &basic_partons<T>::g};
+
+}  // namespace detail
+
+using partons = basic_partons<double>;
 using structure_functions = basic_structure_functions<double>;
 using form_factors = basic_form_factors<double>;
 using nucleon_form_factors = basic_nucleon_form_factors<double>;

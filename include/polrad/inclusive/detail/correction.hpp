@@ -12,6 +12,13 @@
 
 namespace polrad::detail {
 
+POLRAD_COLD inline std::string not_converged_message(part kind, const estimate& scale,
+                                                     double tolerance) {
+  return std::string("not converged: the error of the ") + name_of(kind) + " part is " +
+         text(scale.error / scale.value, 2) + " of its scale and the tolerance is " +
+         text(tolerance);
+}
+
 /// The calculation of one point: the Born level at construction, then any tail or everything.
 template <class Setup>
 class correction {
@@ -179,9 +186,7 @@ class correction {
   std::string missed_tolerance(const sums& scale) const {
     const std::size_t k = goal<part_count>{with_.chosen.tolerance}.worst_miss(scale);
     if (k == part_count) return {};
-    return std::string("not converged: the error of the ") + name_of(parts_type::kinds[k]) +
-           " part is " + text(scale[k].error / scale[k].value, 2) +
-           " of its scale and the tolerance is " + text(with_.chosen.tolerance);
+    return not_converged_message(parts_type::kinds[k], scale[k], with_.chosen.tolerance);
   }
 
   parts_type checked(const sums& tail, const sums& sigma0) const {

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <cstddef>
 #include <string>
-#include <utility>
 
 #include <polrad/core/errors.hpp>
 #include <polrad/inclusive/options.hpp>
@@ -44,12 +43,12 @@ struct setup {
   static constexpr std::size_t rank = Rank;
 
   template <target_policy Target>
-  setup(const Target& nuclide, const spin_direction& direction, Models set, const Quadrature& rule,
-        const options& choices)
+  POLRAD_COLD setup(const Target& nuclide, const spin_direction& direction, const Models& set,
+                    const Quadrature& rule, const options& choices)
       : target{nuclide.z, nuclide.a, nuclide.mass, nuclide.proton_polarization,
                nuclide.neutron_polarization},
         axis(direction),
-        models(std::move(set)),
+        models(set),
         quadrature(rule),
         chosen(choices) {
     check_target(target);

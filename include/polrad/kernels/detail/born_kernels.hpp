@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <boost/math/constants/constants.hpp>
 #include <cstddef>
 
 #include <polrad/core/constants.hpp>
@@ -16,7 +15,7 @@ using structure_kernels = std::array<Real, structure_count<Rank>>;
 /// α/π
 template <real Real = double>
 Real alpha_over_pi() {
-  return constants::alpha / boost::math::constants::pi<Real>();
+  return constants::alpha / math::pi<Real>();
 }
 
 /// L_m = ln[(√λ_m + Q²)/(√λ_m − Q²)]/√λ_m, with λ_m = Q⁴ + 4m²Q².
@@ -30,8 +29,8 @@ Real mass_logarithm(const Real& q2, const Real& m2) {
 /// Turns Σ θᵢ ℑᵢ into d²σ/dxdy in nb, eq. (3).
 template <real Real>
 Real born_factor(const frame<Real>& f) {
-  return 4 * boost::math::constants::pi<Real>() * constants::alpha * constants::alpha *
-         constants::nanobarn * f.s * f.s_x / (f.lambda_s * f.q2 * f.q2);
+  return 4 * math::pi<Real>() * constants::alpha * constants::alpha * constants::nanobarn * f.s *
+         f.s_x / (f.lambda_s * f.q2 * f.q2);
 }
 
 /// Turns ∫ Σ Θᵢ ℑᵢ/t² dτ dR/R into d²σ/dxdy in nb. Eq. (13) has y for S S_x/λ_s, which would not

@@ -23,6 +23,12 @@ inline void set_lane(basic_nucleon_form_factors<batch>& all, std::size_t lane,
   set_lane(all.neutron, lane, value.neutron);
 }
 
+inline void set_lane(basic_partons<batch>& all, std::size_t lane, const partons& value) {
+  for (std::size_t k = 0; k < flavours<double>.size(); ++k) {
+    (all.*flavours<batch>[k])[lane] = value.*flavours<double>[k];
+  }
+}
+
 template <number T>
 using plain = T;
 

@@ -18,19 +18,19 @@
 /// out all its models, so these functions promise only that it is a `models_policy`.
 namespace polrad {
 
-inline models_policy auto polrad20(const proton& /*target*/) {
+POLRAD_COLD inline models_policy auto polrad20(const proton& /*target*/) {
   return model_set(f2(models::nmc8_proton{}), r_ratio(models::r1990{}), a1(models::a1_p1{}),
                    elastic(models::bilenkaya{}), vacuum_polarization(models::burkhardt_pietrzyk{}));
 }
 
-inline models_policy auto polrad20(const deuteron& /*target*/) {
+POLRAD_COLD inline models_policy auto polrad20(const deuteron& /*target*/) {
   return model_set(f2(models::nmc8_deuteron{}), r_ratio(models::r1990{}), a1(models::a1_d1{}),
                    elastic(models::kobushkin{}), nucleons(models::bilenkaya_nucleons{}),
                    suppression(models::stein_suppression{}),
                    vacuum_polarization(models::burkhardt_pietrzyk{}));
 }
 
-inline models_policy auto polrad20(const helium3& /*target*/) {
+POLRAD_COLD inline models_policy auto polrad20(const helium3& /*target*/) {
   return model_set(
       f2(models::weighted_sum(1.0 / 3, models::nmc8_proton{}, 2.0 / 3, models::nmc8_deuteron{})),
       r_ratio(models::r1990{}), a1(models::a1_h1{}), elastic(models::mccarthy{}),
@@ -39,7 +39,7 @@ inline models_policy auto polrad20(const helium3& /*target*/) {
 }
 
 /// Carbon and oxygen, both with carbon's Fermi momentum.
-inline models_policy auto polrad20(const nucleus<spin::zero>& target) {
+POLRAD_COLD inline models_policy auto polrad20(const nucleus<spin::zero>& target) {
   return model_set(f2(models::product(models::nmc8_deuteron{}, models::smirnov_ratio(target.a))),
                    r_ratio(models::r1990{}), elastic(models::shell_model(target.z, target.a)),
                    nucleons(models::bilenkaya_nucleons{}),

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <boost/math/constants/constants.hpp>
 #include <limits>
 
 #include <polrad/numerics/detail/math.hpp>
@@ -11,7 +10,7 @@ namespace polrad::detail {
 template <real Real>
 Real dilogarithm(const Real& x) {
   using namespace math;
-  const Real& zeta2 = boost::math::constants::pi_sqr_div_six<Real>();
+  Real zeta2 = square(pi<Real>()) / 6;
   if (x == 1) return zeta2;
   // The inversion, reflection and Landen identities bring the argument into [0, 1/2].
   if (x > 1) return 2 * zeta2 - square<Real>(log(x)) / 2 - dilogarithm<Real>(1 / x);

@@ -27,6 +27,12 @@ using std::sqrt;
 inline double min(double a, double b) { return b < a ? b : a; }
 inline double max(double a, double b) { return a < b ? b : a; }
 
+/// π to the precision of `Real`.
+template <real Real>
+Real pi() {
+  return 4 * atan(Real(1));
+}
+
 template <number T>
 POLRAD_INLINE T square(const T& a) {
   return a * a;

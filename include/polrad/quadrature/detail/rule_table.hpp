@@ -90,7 +90,7 @@ class rule_table {
   }
 
  private:
-  rule_table() {
+  POLRAD_COLD rule_table() {
     const std::array<double, nodes> x = Quadrature::nodes();
     const std::array<double, nodes> w = Quadrature::weights();
     check(x, w);
