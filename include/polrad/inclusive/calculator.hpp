@@ -92,6 +92,13 @@ class inclusive {
     return outcomes;
   }
 
+  /// The structure functions as the calculation sees them; those of parts that it lacks are zero.
+  polrad::structure_functions structure_functions(double x, double q2) const {
+    if (!(x > 0 && x < 1 && q2 > 0))
+      throw kinematics_error("structure functions need 0 < x < 1 and Q2 > 0");
+    return setup_->structure_functions_at(x, q2);
+  }
+
   /// Single contributions, in nb per nucleon. The tolerance is relative to |born| + |tail| for the
   /// inelastic tail, and to the tail itself for the others. They throw like `operator()`.
   parts_type born(const kinematics& point) const { return correction(*setup_, point).born_alone(); }

@@ -38,8 +38,8 @@ struct input {
   static constexpr slot place = Slot;
   Model source;
   std::shared_ptr<const model_info> info;
-  /// The model gives R and not F₁, or A₁ and not g₁.
-  bool ratio = false;
+  /// The model gives R and not F₁, A₁ and not g₁, or g₁ + g₂ and not g₂.
+  bool indirect = false;
 
   const char* quantity() const {
     constexpr std::array names{"F2",
@@ -57,7 +57,7 @@ struct input {
                                "vacuum polarization",
                                "parton densities",
                                "helicity densities"};
-    if (ratio) return Slot == slot::f1 ? "R" : "A1";
+    if (indirect && Slot != slot::g2) return Slot == slot::f1 ? "R" : "A1";
     return names[static_cast<std::size_t>(Slot)];
   }
 };
@@ -73,16 +73,22 @@ POLRAD_COLD std::shared_ptr<const model_info> shared_info(const Model& source) {
 }
 
 /// The type of `f2`, `g1` and the other names below.
-template <slot Slot, bool Ratio = false, class Value = double>
+template <slot Slot, bool Indirect = false, class Value = double>
 struct function_of_x_q2 {
+  /// For a rule that derives the quantity from others of the set.
+  template <class Rule>
+  requires(Rule::rule_for == Slot) decltype(Rule::as_input()) operator()(
+      const Rule& /*rule*/) const {
+    return Rule::as_input();
+  }
   template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source) const {
     std::shared_ptr<const model_info> info = shared_info(source);
-    return {std::move(source), std::move(info), Ratio};
+    return {std::move(source), std::move(info), Indirect};
   }
   template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source, const model_info& info) const {
-    return {std::move(source), std::make_shared<const model_info>(info), Ratio};
+    return {std::move(source), std::make_shared<const model_info>(info), Indirect};
   }
 };
 

@@ -60,7 +60,7 @@ template <class Erased, class Set>
 Erased erased_input(const Set& set) {
   if constexpr (has_slot<Set, Erased::place>) {
     const auto& in = inputs::get<Erased::place>(set);
-    return {decltype(Erased::source)::of(in.source), in.info, in.ratio};
+    return {decltype(Erased::source)::of(in.source), in.info, in.indirect};
   } else {
     return {};
   }

@@ -3,6 +3,8 @@
 #include <concepts>
 
 #include <polrad/core/constants.hpp>
+#include <polrad/core/detail/text.hpp>
+#include <polrad/core/errors.hpp>
 
 namespace polrad {
 
@@ -57,5 +59,15 @@ struct carbon : nucleus<spin::zero> {
 struct oxygen : nucleus<spin::zero> {
   constexpr oxygen() : nucleus{8, 16, 14.89508} {}
 };
+
+/// Any nucleus from helium up, as an unpolarized target whatever its spin. Its mass is taken as A
+/// atomic mass units less the electrons, which is good to 0.6 %.
+inline nucleus<spin::zero> nuclide(int z, int a) {
+  if (z < 2 || z > 118 || a <= z || a > 4 * z) {
+    throw argument_error("no nucleus from helium up has Z = " + detail::text(z) +
+                         " and A = " + detail::text(a));
+  }
+  return {z, a, a * 0.9314941 - z * constants::electron_mass};
+}
 
 }  // namespace polrad

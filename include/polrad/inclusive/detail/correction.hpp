@@ -49,7 +49,12 @@ class correction {
     return checked(exact_elastic(with_, point_, share(1, {})), {});
   }
   parts_type quasielastic_alone() const {
-    return checked(exact_quasielastic(with_, point_, f_, share(1, {})), {});
+    parts_type tail = checked(exact_quasielastic(with_, point_, f_, share(1, {})), {});
+    const std::array<double, part_count> direct = quasielastic_at_born(with_, f_);
+    for (std::size_t k = 0; k < part_count && direct[0] != 0; ++k) {
+      tail[k].value += (1 + virtual_correction()) * direct[k];
+    }
+    return tail;
   }
 
   outcome<result_type> everything() const {
@@ -95,10 +100,17 @@ class correction {
 
  private:
   structure_functions structure_functions_here() const {
-    with_.template require<slot::f2>("F2");
-    with_.template require<slot::f1>("F1 or R");
-    if constexpr (rank >= 1) with_.template require<slot::g1>("g1 or A1");
-    return structure_functions_at<rank>(with_.models, point_.x(), f_.q2);
+    return with_.structure_functions_at(point_.x(), f_.q2);
+  }
+
+  /// (α/π) δ_v
+  double virtual_correction() const {
+    with_.template require<slot::vacuum>("the vacuum polarization");
+    double delta = delta_soft_vertex(point_, with_.chosen.inelasticity_cut);
+    if constexpr (has_slot<decltype(with_.models), slot::vacuum>) {
+      delta += at_q2<slot::vacuum>(with_.models, f_.q2);
+    }
+    return alpha_over_pi() * delta;
   }
 
   /// The error covers the rounding of the models' formulas, which lose a few digits.
@@ -117,19 +129,12 @@ class correction {
 
   /// Eqs. (12) and (21).
   void add_up(result_type& result, const structure_functions& sf) const {
-    with_.template require<slot::vacuum>("the vacuum polarization");
-    const double cut = with_.chosen.inelasticity_cut;
-    double delta = delta_soft_vertex(point_, cut);
-    if constexpr (has_slot<decltype(with_.models), slot::vacuum>) {
-      delta += at_q2<slot::vacuum>(with_.models, f_.q2);
-    }
-    delta *= alpha_over_pi();
-
+    const double delta = virtual_correction();
     double born_factor = 1 + delta;
     double elastic_factor = 1;
     double quasielastic_factor = 1;
     if (with_.chosen.exponentiate) {
-      const double soft = alpha_over_pi() * delta_inf(point_, cut);
+      const double soft = alpha_over_pi() * delta_inf(point_, with_.chosen.inelasticity_cut);
       born_factor = std::exp(soft) * (1 + delta - soft);
       elastic_factor = peak_exponentiation(point_.x() * f_.mass / with_.target.mass);
       quasielastic_factor = peak_exponentiation(point_.x());
@@ -137,12 +142,16 @@ class correction {
 
     const std::array<double, part_count> anomalous =
         born_level<rank>(f_, anomalous_kernels<rank>(f_), sf);
+    std::array<double, part_count> direct{};
+    if (!with_.chosen.only_inelastic) direct = quasielastic_at_born(with_, f_);
     for (std::size_t k = 0; k < part_count; ++k) {
       const estimate moment{anomalous[k], 0};
       result.virtual_and_soft[k] = delta * result.born[k] + moment;
       result.observed[k] = born_factor * result.born[k] + moment + result.inelastic[k] +
                            elastic_factor * result.elastic[k] +
                            quasielastic_factor * result.quasielastic[k];
+      result.observed[k].value += born_factor * direct[k];
+      result.quasielastic[k].value += (1 + delta) * direct[k];
       if (!std::isfinite(result.observed[k].value + result.observed[k].error)) {
         throw kinematics_error("the cross section at this point is beyond the range of a double");
       }

@@ -6,6 +6,7 @@
 
 #include <polrad/inclusive/detail/inelastic_tail.hpp>
 #include <polrad/inclusive/detail/peak_tail.hpp>
+#include <polrad/inclusive/detail/response_tail.hpp>
 #include <polrad/inclusive/detail/responses.hpp>
 #include <polrad/inclusive/detail/setup.hpp>
 
@@ -74,26 +75,58 @@ estimates<Rank + 1> exact_elastic(const setup<Rank, Spin, Models, Quadrature>& w
   return {};
 }
 
+/// With a peak of finite width, this is the radiative part; see `quasielastic_at_born`.
 template <std::size_t Rank, spin Spin, class Models, class Quadrature>
 estimates<Rank + 1> exact_quasielastic(const setup<Rank, Spin, Models, Quadrature>& with,
                                        const kinematics& point, const frame<double>& f,
                                        const goal<Rank + 1>& wanted) {
   if (with.target.a == 1) return {};
   with.template require<slot::nucleons>("the nucleon form factors");
-  with.template require<slot::suppression>("the quasi-elastic suppression");
-  if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::suppression>) {
+  const double cut = with.chosen.inelasticity_cut;
+  const auto tail = [&]<std::size_t N>(const goal<N>& allowed) -> estimates<N> {
+    if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::response>) {
+      if (holds<slot::response>(with.models)) {
+        const broad_peak<N - 1> peak{[&with](const batch& nu, const batch& t) {
+                                       return broad_peak_terms<N - 1>(with.target, with.models, nu,
+                                                                      t);
+                                     },
+                                     inputs::get<slot::response>(with.models).source.edges};
+        return response_tail(f, peak, largest_inelasticity(point, cut), cut, with.quadrature,
+                             allowed);
+      }
+    }
+    with.template require<slot::suppression>("the quasi-elastic suppression");
+    if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::suppression>) {
+      const auto response = [&with](const batch& t) {
+        return quasielastic_terms<N - 1>(with.target, with.models, t,
+                                         at_q2<slot::suppression>(with.models, t));
+      };
+      return peak_tail<N - 1>(f, 1.0 / with.target.a, largest_elastic_t(point, f.mass, cut),
+                              with.quasielastic_peak.breaks().q2, response, with.quadrature,
+                              allowed);
+    }
+    return {};
+  };
+  return with_rank<nucleon_rank<Rank>>(wanted, tail);
+}
+
+/// The cross section without radiation of a quasi-elastic peak that is wide enough to reach the
+/// point.
+template <std::size_t Rank, spin Spin, class Models, class Quadrature>
+std::array<double, Rank + 1> quasielastic_at_born(const setup<Rank, Spin, Models, Quadrature>& with,
+                                                  const frame<double>& f) {
+  std::array<double, Rank + 1> sigma{};
+  if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::response>) {
+    if (with.target.a == 1 || !holds<slot::response>(with.models)) return sigma;
     constexpr std::size_t rank = nucleon_rank<Rank>;
-    const auto response = [&with](const batch& t) {
-      return quasielastic_terms<nucleon_rank<Rank>>(with.target, with.models, t);
-    };
-    const double t_max = largest_elastic_t(point, f.mass, with.chosen.inelasticity_cut);
-    return with_rank<rank>(wanted, [&](const goal<rank + 1>& allowed) {
-      return peak_tail<nucleon_rank<Rank>>(f, 1.0 / with.target.a, t_max,
-                                           with.quasielastic_peak.breaks().q2, response,
-                                           with.quadrature, allowed);
-    });
+    const hadron_terms<batch, rank> hadron =
+        broad_peak_terms<rank>(with.target, with.models, f.s_x / (2 * f.mass), f.q2);
+    const structure_kernels<double, rank> kernels = born_kernels<rank>(f);
+    for (std::size_t n = 0; n < hadron.size(); ++n) {
+      sigma[terms[n].part] += born_factor(f) * kernels[terms[n].structure] * hadron[n][0];
+    }
   }
-  return {};
+  return sigma;
 }
 
 }  // namespace polrad::detail

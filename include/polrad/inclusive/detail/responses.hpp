@@ -23,13 +23,13 @@ hadron_terms<T, Rank> elastic_terms(const nucleus<Spin>& target, const Models& m
   }
 }
 
-/// Eq. (A.7): the sum over the nucleons, the vector terms with their effective polarizations.
+/// Eq. (A.7): the sum over the nucleons, the vector terms with their effective polarizations, and
+/// all times `suppressed`.
 template <std::size_t Rank, spin Spin, models_policy Models, number T>
 hadron_terms<T, Rank> quasielastic_terms(const nucleus<Spin>& target, const Models& models,
-                                         const T& t) {
+                                         const T& t, const T& suppressed) {
   const basic_nucleon_form_factors<T> g =
       at_q2<slot::nucleons, basic_nucleon_form_factors>(models, t);
-  const T suppressed = at_q2<slot::suppression>(models, t);
   const T eta = t * (1 / (4 * constants::nucleon_mass * constants::nucleon_mass));
   const hadron_terms<T, Rank> proton = spin_half_terms<Rank>(g.proton, eta);
   const hadron_terms<T, Rank> neutron = spin_half_terms<Rank>(g.neutron, eta);
@@ -41,6 +41,17 @@ hadron_terms<T, Rank> quasielastic_terms(const nucleus<Spin>& target, const Mode
     sum[n] = suppressed * (protons * proton[n] + neutrons * neutron[n]);
   }
   return sum;
+}
+
+/// The same for a peak of finite width, per nucleon, at the energy transfer ν.
+template <std::size_t Rank, spin Spin, models_policy Models>
+hadron_terms<batch, Rank> broad_peak_terms(const nucleus<Spin>& target, const Models& models,
+                                           const batch& nu, const batch& t) {
+  const auto& in = inputs::get<slot::response>(models);
+  const batch shape = in.source.evaluate(nu, t);
+  if (!math::all_finite(shape)) refuse(in, shape, nullptr, t);
+  return quasielastic_terms<Rank>(target, models, t,
+                                  batch(constants::nucleon_mass / target.a * shape));
 }
 
 }  // namespace polrad::detail

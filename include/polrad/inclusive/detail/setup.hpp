@@ -8,6 +8,7 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/inclusive/options.hpp>
 #include <polrad/models/detail/declarations.hpp>
+#include <polrad/models/spin/wandzura_wilczek.hpp>
 #include <polrad/quadrature/detail/refine.hpp>
 #include <polrad/quadrature/detail/rule_table.hpp>
 #include <polrad/targets/polarization.hpp>
@@ -48,7 +49,7 @@ struct setup {
       : target{nuclide.z, nuclide.a, nuclide.mass, nuclide.proton_polarization,
                nuclide.neutron_polarization},
         axis(direction),
-        models(set),
+        models(with_g2_connected(set)),
         quadrature(rule),
         chosen(choices) {
     check_target(target);
@@ -60,7 +61,7 @@ struct setup {
     if constexpr (Rank >= 1) continuum.add<slot::g1, slot::g2>(models);
     if constexpr (Rank == 2) continuum.add<slot::b1, slot::b2, slot::b3, slot::b4>(models);
     elastic_peak.add<slot::elastic>(models);
-    quasielastic_peak.add<slot::nucleons, slot::suppression>(models);
+    quasielastic_peak.add<slot::nucleons, slot::suppression, slot::response>(models);
   }
 
   /// Throws unless the set holds the model. This waits until the model is needed, so that a
@@ -68,6 +69,14 @@ struct setup {
   template <slot Slot>
   void require(const char* what) const {
     if (!holds<Slot>(models)) throw argument_error(std::string("the model set lacks ") + what);
+  }
+
+  template <number T>
+  basic_structure_functions<T> structure_functions_at(const T& x, const T& q2) const {
+    require<slot::f2>("F2");
+    require<slot::f1>("F1 or R");
+    if constexpr (Rank >= 1) require<slot::g1>("g1 or A1");
+    return detail::structure_functions_at<Rank>(models, x, q2);
   }
 
   /// Whether any of b₁…b₄ is given.

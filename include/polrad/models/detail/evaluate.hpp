@@ -88,9 +88,12 @@ basic_structure_functions<T> structure_functions_at(const Set& set, const T& x, 
     if constexpr (Input::place == slot::f1) {
       constexpr double four_m2 = 4 * constants::nucleon_mass * constants::nucleon_mass;
       // The last term keeps an infinite R from passing as F₁ = 0.
-      if (in.ratio) value = sf.f2 * (q2 + four_m2 * x * x) / (2 * x * q2 * (1 + value)) + 0 * value;
+      if (in.indirect)
+        value = sf.f2 * (q2 + four_m2 * x * x) / (2 * x * q2 * (1 + value)) + 0 * value;
     } else if constexpr (Input::place == slot::g1) {
-      if (in.ratio) value *= sf.f1;
+      if (in.indirect) value *= sf.f1;
+    } else if constexpr (Input::place == slot::g2) {
+      if (in.indirect) value -= sf.g1;
     }
     sum += value;
   });

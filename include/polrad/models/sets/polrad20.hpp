@@ -4,9 +4,10 @@
 #include <polrad/models/elastic/bilenkaya.hpp>
 #include <polrad/models/elastic/kobushkin.hpp>
 #include <polrad/models/elastic/mccarthy.hpp>
-#include <polrad/models/elastic/shell_model.hpp>
+#include <polrad/models/elastic/nuclear_charge.hpp>
 #include <polrad/models/f2/nmc8.hpp>
 #include <polrad/models/model_set.hpp>
+#include <polrad/models/nuclear/fermi_momentum.hpp>
 #include <polrad/models/nuclear/smirnov_ratio.hpp>
 #include <polrad/models/nuclear/suppression.hpp>
 #include <polrad/models/r/r1990.hpp>
@@ -38,12 +39,11 @@ POLRAD_COLD inline models_policy auto polrad20(const helium3& /*target*/) {
       vacuum_polarization(models::burkhardt_pietrzyk{}));
 }
 
-/// Carbon and oxygen, both with carbon's Fermi momentum.
 POLRAD_COLD inline models_policy auto polrad20(const nucleus<spin::zero>& target) {
   return model_set(f2(models::product(models::nmc8_deuteron{}, models::smirnov_ratio(target.a))),
-                   r_ratio(models::r1990{}), elastic(models::shell_model(target.z, target.a)),
+                   r_ratio(models::r1990{}), elastic(models::nuclear_charge(target.z, target.a)),
                    nucleons(models::bilenkaya_nucleons{}),
-                   suppression(models::fermi_gas_suppression(0.221)),
+                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
                    vacuum_polarization(models::burkhardt_pietrzyk{}));
 }
 

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cmath>
+#include <memory>
+#include <type_traits>
+#include <vector>
+
+#include <polrad/models/detail/declarations.hpp>
+#include <polrad/models/detail/units.hpp>
+#include <polrad/models/model_set.hpp>
+#include <polrad/quadrature/detail/patch_table.hpp>
+
+namespace polrad {
+namespace detail {
+
+/// ∫ g₁(z, Q²) dz/z from x to the pion threshold, which is g₁ + g₂ at twist two. It is tabulated in
+/// ln(W² − M²) and ln Q², in which resonances and thresholds lie along one axis.
+class g1_integral : public formula<g1_integral> {
+ public:
+  /// A placeholder until a calculator connects it to its g₁.
+  g1_integral() = default;
+
+  POLRAD_COLD g1_integral(const patch_table::function& g1, const model_breaks& breaks)
+      : table_(std::make_shared<const patch_table>(
+            [g1](const batch& log_excess, const batch& log_q2) {
+              const batch excess = exp(log_excess);
+              const batch q2 = exp(log_q2);
+              return g1(q2 / (q2 + excess), q2) * excess / (q2 + excess);
+            },
+            patch_table::axis{std::log(threshold), 28, logarithms(breaks.w2, nucleon_mass2)},
+            patch_table::axis{-64, 96, logarithms(breaks.q2, 0)})) {}
+
+  static g1_integral of(const g1_integral& source) { return source; }
+
+  batch evaluate(const batch& x, const batch& q2) const {
+    return (*table_)(max(log(q2 * (1 - x) / x), std::log(threshold)), log(q2));
+  }
+  double evaluate(double x, double q2) const { return evaluate(batch(x), batch(q2))[0]; }
+
+ private:
+  static constexpr double threshold = constants::pion_threshold - nucleon_mass2;
+
+  static std::vector<double> logarithms(const std::vector<double>& values, double origin) {
+    std::vector<double> result;
+    for (const double value : values) {
+      if (value > origin) result.push_back(std::log(value - origin));
+    }
+    return result;
+  }
+
+  std::shared_ptr<const patch_table> table_;
+};
+
+/// The set, with a Wandzura–Wilczek g₂ connected to its g₁.
+template <models_policy Set>
+Set with_g2_connected(const Set& set) {
+  if constexpr (has_slot<Set, slot::g2>) {
+    using input_type = std::remove_cvref_t<decltype(inputs::get<slot::g2>(set))>;
+    using source_type = decltype(input_type::source);
+    if constexpr (requires { source_type::of(g1_integral{}); }) {
+      const input_type& in = inputs::get<slot::g2>(set);
+      if (in.indirect) {
+        declarations declared;
+        declared.add<slot::f2, slot::f1, slot::g1>(set);
+        const auto without = set.with(g2(vectorized([](auto x, auto /*q2*/) { return 0 * x; })));
+        const auto source = [without](const batch& x, const batch& q2) {
+          return structure_functions_at<1>(without, x, q2).g1;
+        };
+        return set.with(
+            input_type{source_type::of(g1_integral(source, declared.breaks())), in.info, true});
+      }
+    }
+  }
+  return set;
+}
+
+}  // namespace detail
+
+namespace models {
+
+/// `g2(wandzura_wilczek{})` makes g₂ = −g₁ + ∫ₓ g₁ dz/z, eq. (A.13), from whichever g₁ the set has
+/// when a calculator is made. The integral ends at the pion threshold.
+struct wandzura_wilczek {
+  static constexpr detail::slot rule_for = detail::slot::g2;
+
+  static model_info info() {
+    return {.name = "wandzura-wilczek",
+            .citation = "Wandzura and Wilczek, Phys. Lett. B72 (1977) 195"};
+  }
+
+  static detail::input<rule_for, detail::g1_integral> as_input() {
+    return {{}, std::make_shared<const model_info>(info()), true};
+  }
+};
+
+}  // namespace models
+}  // namespace polrad
