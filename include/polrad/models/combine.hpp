@@ -3,9 +3,26 @@
 #include <string>
 #include <utility>
 
+#include <polrad/core/detail/text.hpp>
+#include <polrad/core/errors.hpp>
 #include <polrad/models/detail/call.hpp>
 #include <polrad/models/detail/merge.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/targets/target.hpp>
+
+namespace polrad::detail {
+
+/// Z/A.
+template <target_policy Target>
+double proton_share(const Target& target) {
+  if (target.a < 1 || target.z < 0 || target.z > target.a) {
+    throw argument_error("a nucleus needs A >= 1 and 0 <= Z <= A; not Z = " + text(target.z) +
+                         " and A = " + text(target.a));
+  }
+  return static_cast<double>(target.z) / target.a;
+}
+
+}  // namespace polrad::detail
 
 /// Models made of two others. They keep the batch forms, ranges and breaks of both.
 namespace polrad::models {
@@ -57,5 +74,22 @@ class product : public detail::formula<product<First, Second>> {
   First first_;
   Second second_;
 };
+
+/// A structure function per nucleon of the target's protons and neutrons, free and at rest.
+template <target_policy Target, model Proton, model Neutron>
+weighted_sum<Proton, Neutron> nucleon_average(const Target& target, Proton of_proton,
+                                              Neutron of_neutron) {
+  const double share = detail::proton_share(target);
+  return {share, std::move(of_proton), 1 - share, std::move(of_neutron)};
+}
+
+/// The target's g₁ per nucleon, (Z P_p g₁ᵖ + N P_n g₁ⁿ)/A, with its effective polarizations P.
+template <target_policy Target, model Proton, model Neutron>
+weighted_sum<Proton, Neutron> nuclear_g1(const Target& target, Proton g1_proton,
+                                         Neutron g1_neutron) {
+  const double share = detail::proton_share(target);
+  return {share * target.proton_polarization, std::move(g1_proton),
+          (1 - share) * target.neutron_polarization, std::move(g1_neutron)};
+}
 
 }  // namespace polrad::models

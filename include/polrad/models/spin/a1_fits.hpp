@@ -1,7 +1,10 @@
 #pragma once
 
 #include <array>
+#include <cmath>
 
+#include <polrad/core/detail/text.hpp>
+#include <polrad/core/errors.hpp>
 #include <polrad/models/model.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
@@ -25,6 +28,43 @@ struct a1_p1 : detail::formula<a1_p1> {
   static model_info info() { return {.name = "p1", .citation = detail::radgen_citation}; }
 };
 
+/// The proton form of eq. (104).
+struct a1_p2 : detail::formula<a1_p2> {
+  template <number T>
+  static T evaluate(const T& x, const T& /*q2*/) {
+    using namespace detail::math;
+    return 0.0190202 - pow(x, -0.00116312) * expm1(-1.84517 * x);
+  }
+
+  static model_info info() { return {.name = "p2", .citation = detail::radgen_citation}; }
+};
+
+/// A power of x for the proton.
+class a1_p3 : public detail::formula<a1_p3> {
+ public:
+  a1_p3() = default;
+
+  explicit a1_p3(double exponent) : exponent_(exponent) {
+    if (!(exponent >= 0 && std::isfinite(exponent))) {
+      throw argument_error("the exponent of A1 must be finite and not negative; not " +
+                           detail::text(exponent));
+    }
+  }
+
+  template <number T>
+  T evaluate(const T& x, const T& /*q2*/) const {
+    using namespace detail::math;
+    return pow(x, exponent_);
+  }
+
+  static model_info info() {
+    return {.name = "p3", .citation = "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"};
+  }
+
+ private:
+  double exponent_ = 0.725;
+};
+
 /// The deuteron form of eq. (104).
 struct a1_d1 : detail::formula<a1_d1> {
   template <number T>
@@ -36,22 +76,53 @@ struct a1_d1 : detail::formula<a1_d1> {
   static model_info info() { return {.name = "d1", .citation = detail::radgen_citation}; }
 };
 
-/// ³He as a fully polarized neutron, diluted by two unpolarized protons.
-struct a1_h1 : detail::formula<a1_h1> {
+/// A deuteron fit that stays positive.
+struct a1_d2 : detail::formula<a1_d2> {
   template <number T>
   static T evaluate(const T& x, const T& /*q2*/) {
     using namespace detail::math;
-    const T log_x = log(x);
+    return -0.15225 * pow(x, 0.92104) * expm1(-15.272 * x);
+  }
+
+  static model_info info() { return {.name = "d2", .citation = detail::radgen_citation}; }
+};
+
+/// The free neutron.
+struct a1_neutron : detail::formula<a1_neutron> {
+  template <number T>
+  static T evaluate(const T& x, const T& /*q2*/) {
+    using namespace detail::math;
     const T root = sqrt(x);
-    const T neutron = 0.00024 - 0.00463 * (exp(0.1 * log_x) + root) +
-                      x * (1.59218 * root + horner(x, std::array{-3.48645, 8.59393, -5.74029}));
+    return 0.00024 - 0.00463 * (pow(x, 0.1) + root) +
+           x * (1.59218 * root + horner(x, std::array{-3.48645, 8.59393, -5.74029}));
+  }
+
+  static model_info info() { return {.name = "neutron", .citation = detail::radgen_citation}; }
+};
+
+/// ³He as a fully polarized neutron, diluted by two unpolarized protons.
+struct a1_h1 : detail::formula<a1_h1> {
+  template <number T>
+  static T evaluate(const T& x, const T& q2) {
+    using namespace detail::math;
     const T zeta = 0.5 * log(1 + falling_exp<T>(1000 * x - 2));
-    const T n_over_p = 0.67225 * pow(1 - x, 1.6254) - 0.15436 * exp(0.048301 * log_x) +
+    const T n_over_p = 0.67225 * pow(1 - x, 1.6254) - 0.15436 * pow(x, 0.048301) +
                        horner(zeta, std::array{0.41979, 0.047331, -0.17816});
-    return neutron * n_over_p / (2 + n_over_p);
+    return a1_neutron::evaluate(x, q2) * n_over_p / (2 + n_over_p);
   }
 
   static model_info info() { return {.name = "h1", .citation = detail::radgen_citation}; }
+};
+
+/// A direct fit for ³He.
+struct a1_h2 : detail::formula<a1_h2> {
+  template <number T>
+  static T evaluate(const T& x, const T& /*q2*/) {
+    using namespace detail::math;
+    return 0.01589 * pow(x, -0.663) * expm1(-5.96 * x);
+  }
+
+  static model_info info() { return {.name = "h2", .citation = detail::radgen_citation}; }
 };
 
 }  // namespace models

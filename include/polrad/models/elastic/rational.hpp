@@ -1,0 +1,87 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+
+#include <polrad/models/detail/units.hpp>
+#include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/math.hpp>
+
+/// Nucleon form factors that are rational functions of τ = Q²/4M².
+namespace polrad {
+namespace detail {
+
+/// (1 + a₁τ + a₂τ² + …)/(1 + b₁τ + b₂τ² + …).
+template <number T, std::size_t A, std::size_t B>
+T rational_in_tau(const T& q2, const std::array<double, A>& a, const std::array<double, B>& b) {
+  const T tau = q2 * (1 / (4 * nucleon_mass2));
+  return (1 + tau * math::horner(tau, a)) / (1 + tau * math::horner(tau, b));
+}
+
+template <number T>
+basic_form_factors<T> kelly_neutron(const T& q2) {
+  const T tau = q2 * (1 / (4 * nucleon_mass2));
+  return {1.70 * tau / ((1 + 3.30 * tau) * math::square<T>(1 + q2 * (1 / 0.71))),
+          neutron_moment * rational_in_tau(q2, std::array{2.33}, std::array{14.72, 24.20, 84.1})};
+}
+
+}  // namespace detail
+
+namespace models {
+
+/// Kelly's form factors of the proton.
+struct kelly : detail::formula<kelly> {
+  template <number T>
+  static basic_form_factors<T> evaluate(const T& q2) {
+    using detail::rational_in_tau;
+    return {rational_in_tau(q2, std::array{-0.24}, std::array{10.98, 12.82, 21.97}),
+            detail::proton_moment *
+                rational_in_tau(q2, std::array{0.12}, std::array{10.97, 18.86, 6.55})};
+  }
+
+  static model_info info() {
+    return {.name = "kelly", .citation = "Kelly, Phys. Rev. C70 (2004) 068202"};
+  }
+};
+
+/// Kelly's proton and neutron.
+struct kelly_nucleons : detail::formula<kelly_nucleons> {
+  template <number T>
+  static basic_nucleon_form_factors<T> evaluate(const T& q2) {
+    return {kelly::evaluate(q2), detail::kelly_neutron(q2)};
+  }
+
+  static model_info info() { return kelly::info(); }
+};
+
+/// The proton's form factors from data corrected for two-photon exchange.
+struct amt : detail::formula<amt> {
+  template <number T>
+  static basic_form_factors<T> evaluate(const T& q2) {
+    using detail::rational_in_tau;
+    return {rational_in_tau(q2, std::array{3.439, -1.602, 0.068},
+                            std::array{15.055, 48.061, 99.304, 0.012, 8.650}),
+            detail::proton_moment * rational_in_tau(q2, std::array{-1.465, 1.260, 0.262},
+                                                    std::array{9.627, 0.0, 0.0, 11.179, 13.245})};
+  }
+
+  static model_info info() {
+    return {.name = "amt",
+            .citation = "Arrington, Melnitchouk and Tjon, as coded in GitHub cepgen/cepgen"};
+  }
+};
+
+/// That proton with Kelly's neutron.
+struct amt_nucleons : detail::formula<amt_nucleons> {
+  template <number T>
+  static basic_nucleon_form_factors<T> evaluate(const T& q2) {
+    return {amt::evaluate(q2), detail::kelly_neutron(q2)};
+  }
+
+  static model_info info() {
+    return {.name = "amt", .citation = amt::info().citation + "; " + kelly::info().citation};
+  }
+};
+
+}  // namespace models
+}  // namespace polrad

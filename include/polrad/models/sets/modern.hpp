@@ -1,0 +1,58 @@
+#pragma once
+
+#include <polrad/models/combine.hpp>
+#include <polrad/models/elastic/abbott.hpp>
+#include <polrad/models/elastic/amroun.hpp>
+#include <polrad/models/elastic/nuclear_charge.hpp>
+#include <polrad/models/elastic/ye.hpp>
+#include <polrad/models/f2/modern.hpp>
+#include <polrad/models/model_set.hpp>
+#include <polrad/models/nuclear/fermi_momentum.hpp>
+#include <polrad/models/nuclear/smirnov_ratio.hpp>
+#include <polrad/models/nuclear/suppression.hpp>
+#include <polrad/models/r/modern.hpp>
+#include <polrad/models/spin/a1_fits.hpp>
+#include <polrad/models/spin/a1_nuclear.hpp>
+#include <polrad/models/spin/b1_hermes.hpp>
+#include <polrad/models/spin/wandzura_wilczek.hpp>
+#include <polrad/models/vacuum.hpp>
+#include <polrad/targets/target.hpp>
+
+/// The set `modern`, for every Q² from zero and every W from the pion threshold. As with
+/// `polrad20`, these functions promise only that the set is a `models_policy`.
+namespace polrad {
+
+POLRAD_COLD inline models_policy auto modern(const proton& /*target*/) {
+  return model_set(f2(models::modern_f2_proton{}), r_ratio(models::modern_r{}), a1(models::a1_p1{}),
+                   g2(models::wandzura_wilczek{}), elastic(models::ye{}),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+POLRAD_COLD inline models_policy auto modern(const deuteron& /*target*/) {
+  return model_set(f2(models::modern_f2_deuteron{}), r_ratio(models::modern_r{}),
+                   a1(models::a1_d1{}), g2(models::wandzura_wilczek{}), b1(models::b1_hermes{}),
+                   elastic(models::abbott2{}), nucleons(models::ye_nucleons{}),
+                   suppression(models::stein_suppression{}),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+POLRAD_COLD inline models_policy auto modern(const helium3& target) {
+  return model_set(f2(detail::modern_f2_mixture(1 - detail::proton_share(target))),
+                   r_ratio(models::modern_r{}), a1(models::a1_nuclear(target)),
+                   g2(models::wandzura_wilczek{}), elastic(models::amroun{}),
+                   nucleons(models::ye_nucleons{}),
+                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+/// F₂ is that of the nucleus's own Z protons and N neutrons, times the nuclear ratio.
+POLRAD_COLD inline models_policy auto modern(const nucleus<spin::zero>& target) {
+  return model_set(f2(models::product(detail::modern_f2_mixture(1 - detail::proton_share(target)),
+                                      models::smirnov_ratio(target.a))),
+                   r_ratio(models::modern_r{}), elastic(models::nuclear_charge(target.z, target.a)),
+                   nucleons(models::ye_nucleons{}),
+                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
+                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+}
+
+}  // namespace polrad
