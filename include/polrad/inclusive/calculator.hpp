@@ -28,9 +28,8 @@ using default_models = decltype(polrad20(std::declval<Target>()));
 template <target_policy Target, polarization_policy Polarization, models_policy Models,
           quadrature_policy Quadrature = adaptive<>>
 class inclusive {
-  using setup_type =
-      detail::setup<detail::rank_of<Target, Polarization>, Target::spin, Models, Quadrature>;
-  using correction = detail::correction<setup_type>;
+  static constexpr std::size_t rank = detail::rank_of<Target, Polarization>;
+  using correction = detail::correction<rank>;
 
  public:
   /// The `parts` of `estimate` that this target and polarization have.
@@ -43,8 +42,10 @@ class inclusive {
                         const polrad::options& options = {})
       : target_(target),
         polarization_(polarization),
-        setup_(std::make_shared<const setup_type>(target, detail::axis_of(polarization), models,
-                                                  quadrature, options)) {}
+        models_(models),
+        quadrature_(quadrature),
+        problem_(std::make_shared<const detail::problem<rank>>(detail::make_problem<rank>(
+            target, detail::axis_of(polarization), models, quadrature, options))) {}
 
   /// With the model set `polrad20`.
   POLRAD_COLD explicit inclusive(const Target& target, const Polarization& polarization = {})
@@ -52,9 +53,9 @@ class inclusive {
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }
-  const Models& models() const { return setup_->models; }
-  const Quadrature& quadrature() const { return setup_->quadrature; }
-  const polrad::options& options() const { return setup_->chosen; }
+  const Models& models() const { return models_; }
+  const Quadrature& quadrature() const { return quadrature_; }
+  const polrad::options& options() const { return problem_->chosen; }
 
   /// A copy with other options, another quadrature, or some of the models replaced.
   inclusive with(const polrad::options& other) const {
@@ -75,12 +76,12 @@ class inclusive {
 
   /// Everything at one point. Throws the exception that belongs to any status but `ok`.
   result_type operator()(const kinematics& point) const {
-    return detail::value_or_throw(correction(*setup_, point).everything());
+    return detail::value_or_throw(correction(*problem_, point).everything());
   }
 
   /// The same, with a status in place of an exception. Only a set that lacks a model still throws.
   outcome<result_type> evaluate(const kinematics& point) const {
-    return detail::guarded<result_type>([&] { return correction(*setup_, point).everything(); });
+    return detail::guarded<result_type>([&] { return correction(*problem_, point).everything(); });
   }
 
   /// Many points on `threads` threads, 0 for one per core. The values do not depend on that number.
@@ -96,26 +97,30 @@ class inclusive {
   polrad::structure_functions structure_functions(double x, double q2) const {
     if (!(x > 0 && x < 1 && q2 > 0))
       throw kinematics_error("structure functions need 0 < x < 1 and Q2 > 0");
-    return setup_->structure_functions_at(x, q2);
+    return problem_->continuum_at(x, q2);
   }
 
   /// Single contributions, in nb per nucleon. The tolerance is relative to |born| + |tail| for the
   /// inelastic tail, and to the tail itself for the others. They throw like `operator()`.
-  parts_type born(const kinematics& point) const { return correction(*setup_, point).born_alone(); }
+  parts_type born(const kinematics& point) const {
+    return correction(*problem_, point).born_alone();
+  }
   parts_type inelastic_tail(const kinematics& point) const {
-    return correction(*setup_, point).inelastic_alone();
+    return correction(*problem_, point).inelastic_alone();
   }
   parts_type elastic_tail(const kinematics& point) const {
-    return correction(*setup_, point).elastic_alone();
+    return correction(*problem_, point).elastic_alone();
   }
   parts_type quasielastic_tail(const kinematics& point) const {
-    return correction(*setup_, point).quasielastic_alone();
+    return correction(*problem_, point).quasielastic_alone();
   }
 
  private:
   Target target_;
   Polarization polarization_;
-  std::shared_ptr<const setup_type> setup_;
+  Models models_;
+  Quadrature quadrature_;
+  std::shared_ptr<const detail::problem<rank>> problem_;
 };
 
 template <target_policy Target>

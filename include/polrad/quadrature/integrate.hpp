@@ -23,7 +23,7 @@ template <quadrature_policy Quadrature, class Function>
 requires std::is_invocable_r_v<double, const Function&, double> integral
 integrate(const Quadrature& quadrature, const Function& f, const std::vector<double>& points,
           double tolerance = 1e-8) {
-  detail::check_quadrature(quadrature);
+  const detail::line_rule rule(quadrature);
   if (!(tolerance > 0)) throw argument_error("the tolerance must be positive");
   const bool finite =
       std::all_of(points.begin(), points.end(), [](double x) { return std::isfinite(x); });
@@ -37,7 +37,7 @@ integrate(const Quadrature& quadrature, const Function& f, const std::vector<dou
 
   const detail::goal<1> wanted{tolerance};
   const detail::estimates<1> sums =
-      detail::integrate_line(quadrature, pieces, wanted, [&f](const batch& x, std::size_t) {
+      detail::integrate_line(rule, pieces, wanted, [&f](const batch& x, std::size_t) {
         batch values;
         for (std::size_t i = 0; i < batch::size; ++i) {
           values[i] = i > 0 && x[i] == x[i - 1] ? values[i - 1] : f(x[i]);

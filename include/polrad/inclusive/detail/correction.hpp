@@ -20,37 +20,36 @@ POLRAD_COLD inline std::string not_converged_message(part kind, const estimate& 
 }
 
 /// The calculation of one point: the Born level at construction, then any tail or everything.
-template <class Setup>
+template <std::size_t Rank>
 class correction {
-  static constexpr std::size_t rank = Setup::rank;
-  static constexpr std::size_t part_count = rank + 1;
+  static constexpr std::size_t part_count = Rank + 1;
   using sums = estimates<part_count>;
 
  public:
-  using parts_type = parts_up_to<estimate, rank>;
+  using parts_type = parts_up_to<estimate, Rank>;
   using result_type = inclusive_result<parts_type>;
 
-  correction(const Setup& with, const kinematics& point)
-      : with_(with), point_(point), f_(point, with.axis) {
+  correction(const problem<Rank>& with, const kinematics& point)
+      : at_{with, point, frame<double>(point, with.axis),
+            largest_inelasticity(point, with.chosen.inelasticity_cut)} {
     if (point.target_mass() != constants::nucleon_mass) {
       throw kinematics_error("a calculator takes points in the variables of one nucleon");
     }
-    largest_inelasticity(point, with.chosen.inelasticity_cut);
   }
+  correction(const correction&) = delete;
+  correction& operator=(const correction&) = delete;
 
   parts_type born_alone() const { return as_parts(born(structure_functions_here())); }
 
   parts_type inelastic_alone() const {
     const structure_functions sf = structure_functions_here();
     const sums scale = born(sf);
-    return checked(exact_inelastic(with_, point_, f_, sf, share(1, scale)), scale);
+    return checked(with_.tails.inelastic(at_, sf, share(1, scale)), scale);
   }
-  parts_type elastic_alone() const {
-    return checked(exact_elastic(with_, point_, share(1, {})), {});
-  }
+  parts_type elastic_alone() const { return checked(with_.tails.elastic(at_, share(1, {})), {}); }
   parts_type quasielastic_alone() const {
-    parts_type tail = checked(exact_quasielastic(with_, point_, f_, share(1, {})), {});
-    const std::array<double, part_count> direct = quasielastic_at_born(with_, f_);
+    parts_type tail = checked(with_.tails.quasielastic(at_, share(1, {})), {});
+    const std::array<double, part_count> direct = broad_peak_at_born(at_);
     for (std::size_t k = 0; k < part_count && direct[0] != 0; ++k) {
       tail[k].value += (1 + virtual_correction()) * direct[k];
     }
@@ -66,12 +65,12 @@ class correction {
     sums quasielastic{};
     sums scale = sigma0;
     if (!with_.chosen.only_inelastic) {
-      elastic = exact_elastic(with_, point_, share(0.15, scale));
+      elastic = with_.tails.elastic(at_, share(0.15, scale));
       scale = magnitudes(scale, elastic);
-      quasielastic = exact_quasielastic(with_, point_, f_, share(0.15, scale));
+      quasielastic = with_.tails.quasielastic(at_, share(0.15, scale));
       scale = magnitudes(scale, quasielastic);
     }
-    const sums inelastic = exact_inelastic(with_, point_, f_, sf, remainder(scale));
+    const sums inelastic = with_.tails.inelastic(at_, sf, remainder(scale));
     scale = magnitudes(scale, inelastic);
 
     result_type result;
@@ -80,7 +79,7 @@ class correction {
     result.elastic = as_parts(elastic);
     result.quasielastic = as_parts(quasielastic);
     add_up(result, sf);
-    with_.continuum.check_ranges(point_.x(), f_.q2, point_.w2(), result.warnings);
+    with_.declared.check_ranges(point_.x(), f_.q2, point_.w2(), result.warnings);
 
     if (!(sigma0[0].value > 0)) {
       return {status::no_born,
@@ -93,29 +92,24 @@ class correction {
           {warning_kind::negative_cross_section,
            "the observed cross section is negative: soft photons need exponentiation here"});
     }
-    if constexpr (rank >= 1) result.depolarization = depolarization(sf, sigma0[0].value);
+    if constexpr (Rank >= 1) result.depolarization = depolarization(sf, sigma0[0].value);
     std::string miss = missed_tolerance(scale);
     return {miss.empty() ? status::ok : status::not_converged, std::move(miss), std::move(result)};
   }
 
  private:
   structure_functions structure_functions_here() const {
-    return with_.structure_functions_at(point_.x(), f_.q2);
+    return with_.continuum_at(point_.x(), f_.q2);
   }
 
   /// (α/π) δ_v
   double virtual_correction() const {
-    with_.template require<slot::vacuum>("the vacuum polarization");
-    double delta = delta_soft_vertex(point_, with_.chosen.inelasticity_cut);
-    if constexpr (has_slot<decltype(with_.models), slot::vacuum>) {
-      delta += at_q2<slot::vacuum>(with_.models, f_.q2);
-    }
-    return alpha_over_pi() * delta;
+    return alpha_over_pi() * delta_v(point_, with_.vacuum, with_.chosen.inelasticity_cut);
   }
 
   /// The error covers the rounding of the models' formulas, which lose a few digits.
   sums born(const structure_functions& sf) const {
-    const std::array<double, part_count> values = born_level<rank>(f_, born_kernels<rank>(f_), sf);
+    const std::array<double, part_count> values = born_level<Rank>(f_, born_kernels<Rank>(f_), sf);
     sums result;
     for (std::size_t k = 0; k < part_count; ++k)
       result[k] = {values[k], 1e-12 * std::abs(values[k])};
@@ -136,14 +130,14 @@ class correction {
     if (with_.chosen.exponentiate) {
       const double soft = alpha_over_pi() * delta_inf(point_, with_.chosen.inelasticity_cut);
       born_factor = std::exp(soft) * (1 + delta - soft);
-      elastic_factor = peak_exponentiation(point_.x() * f_.mass / with_.target.mass);
+      elastic_factor = peak_exponentiation(point_.x() * f_.mass / with_.elastic.mass);
       quasielastic_factor = peak_exponentiation(point_.x());
     }
 
     const std::array<double, part_count> anomalous =
-        born_level<rank>(f_, anomalous_kernels<rank>(f_), sf);
+        born_level<Rank>(f_, anomalous_kernels<Rank>(f_), sf);
     std::array<double, part_count> direct{};
-    if (!with_.chosen.only_inelastic) direct = quasielastic_at_born(with_, f_);
+    if (!with_.chosen.only_inelastic) direct = broad_peak_at_born(at_);
     for (std::size_t k = 0; k < part_count; ++k) {
       const estimate moment{anomalous[k], 0};
       result.virtual_and_soft[k] = delta * result.born[k] + moment;
@@ -204,9 +198,10 @@ class correction {
     return as_parts(tail);
   }
 
-  const Setup& with_;
-  kinematics point_;
-  frame<double> f_;
+  site<Rank> at_;
+  const problem<Rank>& with_ = at_.with;
+  const kinematics& point_ = at_.point;
+  const frame<double>& f_ = at_.f;
 };
 
 }  // namespace polrad::detail

@@ -4,22 +4,17 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <functional>
 #include <utility>
 #include <vector>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/inclusive/detail/inelasticity_map.hpp>
 #include <polrad/inclusive/detail/kernel_moments.hpp>
+#include <polrad/inclusive/detail/problem.hpp>
 #include <polrad/kernels/detail/born_kernels.hpp>
 #include <polrad/quadrature/detail/refine.hpp>
 
 namespace polrad::detail {
-
-/// Gives the structure functions at batches of x and Q². One call costs far more than the
-/// indirection, and calculators with different models share the code below.
-using inelastic_response =
-    std::function<basic_structure_functions<batch>(const batch&, const batch&)>;
 
 /// σ_F^in of eq. (13), as a sum over rectangular cells in the photon's direction and in v.
 ///
@@ -42,22 +37,21 @@ class inelastic_tail {
         // With this shift, s is close to ln t at the largest v, where t varies most.
         directions_(f, f.q2 * (f.v_elastic - v_max) / f.v_elastic, tolerance) {}
 
-  estimates<part_count> integrate(const model_breaks& breaks, const Quadrature& quadrature,
+  estimates<part_count> integrate(const model_breaks& breaks, const line_rule& rule,
                                   const goal<part_count>& wanted) {
     constexpr double widest_in_v = 4;
-    add_first_panels(quadrature.panels);
+    add_first_panels(rule.panels);
     const std::vector<piece> pieces = v_map_.pieces(breaks, widest_in_v);
     std::vector<cell> cells;
-    cells.reserve(directions_.size() * pieces.size() * static_cast<std::size_t>(quadrature.panels) +
-                  64);
+    cells.reserve(directions_.size() * pieces.size() * static_cast<std::size_t>(rule.panels) + 64);
     for (const piece& whole : pieces) {
-      for (int k = 0; k < quadrature.panels; ++k) {
+      for (int k = 0; k < rule.panels; ++k) {
         for (std::size_t p = 0; p < directions_.size(); ++p) {
-          cells.push_back(measure(p, whole.share(k, quadrature.panels)));
+          cells.push_back(measure(p, whole.share(k, rule.panels)));
         }
       }
     }
-    return refine(cells, wanted, max_splits_of(quadrature),
+    return refine(cells, wanted, rule.max_splits,
                   [this](const cell& whole, std::size_t k) { return split(whole, k); });
   }
 

@@ -56,9 +56,7 @@ class inelasticity_map {
     result.reserve(edges.size() + 8);
     double low = 0;
     for (const double high : edges) {
-      const piece whole{low, high};
-      const int count = static_cast<int>(std::ceil(whole.width() / widest));
-      for (int k = 0; k < count; ++k) result.push_back(whole.share(k, count));
+      piece{low, high}.append_to(result, widest);
       low = high;
     }
     return result;

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 #include <polrad/inclusive/detail/peak_map.hpp>
+#include <polrad/inclusive/detail/problem.hpp>
 #include <polrad/kernels/detail/born_kernels.hpp>
 #include <polrad/kernels/detail/emission.hpp>
 #include <polrad/numerics/detail/root.hpp>
@@ -14,23 +14,14 @@
 
 namespace polrad::detail {
 
-/// A quasi-elastic peak of finite width, per nucleon.
-template <std::size_t Rank>
-struct broad_peak {
-  /// The ℑᵢ at batches of ν and t.
-  std::function<hadron_terms<batch, Rank>(const batch&, const batch&)> terms;
-  /// The ν of the support's ends and of a kink between them, at one t.
-  std::function<std::array<double, 3>(double)> edges;
-};
-
 /// The double integral of eq. (19), with the photon's direction outside and ν′ inside.
 ///
 /// At large x the peak reaches the measured point itself, where eq. (19) has an infrared
 /// divergence. That is subtracted up to the inelasticity `v_soft`, as in eq. (13); the caller adds
 /// the non-radiative term with its δ_v. Only inelasticities up to `cut` count.
-template <std::size_t Rank, quadrature_policy Quadrature>
+template <std::size_t Rank>
 estimates<Rank + 1> response_tail(const frame<double>& f, const broad_peak<Rank>& peak,
-                                  double v_soft, double cut, const Quadrature& quadrature,
+                                  double v_soft, double cut, const line_rule& rule,
                                   const goal<Rank + 1>& wanted) {
   const peak_map map(f, 0);
   std::vector<piece> directions;
@@ -71,24 +62,23 @@ estimates<Rank + 1> response_tail(const frame<double>& f, const broad_peak<Rank>
       soft = contract<Rank>(emission_kernels<Rank>(f, at.z, none), at_born);
     }
     const batch factor = emission_factor(f) * 2 * f.mass * at.jacobian;
-    return integrate_line(
-        quadrature, pieces, allowed, [&](const batch& node, std::size_t subtracted) {
-          // The integrand is 0/0 at R = 0, where a closed rule has a node.
-          const batch energy = min(node, nu - 1e-8 * (nu - energy_at(v_soft)));
-          const batch r = f.s_x - 2 * f.mass * energy;
-          const batch t = t_at(energy);
-          const photon<batch, basis::monomial, 0> k{{{r}}, {{t}}, {{f.mass * energy}}};
-          std::array<batch, Rank + 1> values =
-              contract<Rank>(emission_kernels<Rank>(f, at.z, k), peak.terms(energy, t));
-          for (std::size_t n = 0; n <= Rank; ++n) {
-            values[n] /= t * t;
-            if (subtracted != 0) values[n] -= soft[n] / (f.q2 * f.q2);
-            values[n] *= factor / r;
-          }
-          return values;
-        });
+    return integrate_line(rule, pieces, allowed, [&](const batch& node, std::size_t subtracted) {
+      // The integrand is 0/0 at R = 0, where a closed rule has a node.
+      const batch energy = min(node, nu - 1e-8 * (nu - energy_at(v_soft)));
+      const batch r = f.s_x - 2 * f.mass * energy;
+      const batch t = t_at(energy);
+      const photon<batch, basis::monomial, 0> k{{{r}}, {{t}}, {{f.mass * energy}}};
+      std::array<batch, Rank + 1> values =
+          contract<Rank>(emission_kernels<Rank>(f, at.z, k), peak.terms(energy, t));
+      for (std::size_t n = 0; n <= Rank; ++n) {
+        values[n] /= t * t;
+        if (subtracted != 0) values[n] -= soft[n] / (f.q2 * f.q2);
+        values[n] *= factor / r;
+      }
+      return values;
+    });
   };
-  return integrate_nested(quadrature, directions, wanted, along_photon);
+  return integrate_nested(rule, directions, wanted, along_photon);
 }
 
 }  // namespace polrad::detail

@@ -3,14 +3,16 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <string>
 
 #include <polrad/core/errors.hpp>
+#include <polrad/inclusive/detail/exact_tails.hpp>
+#include <polrad/inclusive/detail/problem.hpp>
+#include <polrad/inclusive/detail/responses.hpp>
 #include <polrad/inclusive/options.hpp>
 #include <polrad/models/detail/declarations.hpp>
 #include <polrad/models/spin/wandzura_wilczek.hpp>
-#include <polrad/quadrature/detail/refine.hpp>
-#include <polrad/quadrature/detail/rule_table.hpp>
 #include <polrad/targets/polarization.hpp>
 #include <polrad/targets/target.hpp>
 
@@ -38,62 +40,100 @@ void check_target(const Target& target) {
   }
 }
 
-/// A calculator's choices, checked, with what follows from them for every point.
-template <std::size_t Rank, spin Spin, models_policy Models, quadrature_policy Quadrature>
-struct setup {
-  static constexpr std::size_t rank = Rank;
+/// A function that stands in for a missing model.
+template <class Result, class... Arguments>
+void refuse_calls(std::function<Result(Arguments...)>& function, const char* what) {
+  function = [what](Arguments...) -> Result {
+    throw argument_error(std::string("the model set lacks ") + what);
+  };
+}
 
-  template <target_policy Target>
-  POLRAD_COLD setup(const Target& nuclide, const spin_direction& direction, const Models& set,
-                    const Quadrature& rule, const options& choices)
-      : target{nuclide.z, nuclide.a, nuclide.mass, nuclide.proton_polarization,
-               nuclide.neutron_polarization},
-        axis(direction),
-        models(with_g2_connected(set)),
-        quadrature(rule),
-        chosen(choices) {
-    check_target(target);
-    check_quadrature(quadrature);
-    check_options(chosen);
-    rule_table<Quadrature>::get();
-
-    continuum.add<slot::f2, slot::f1>(models);
-    if constexpr (Rank >= 1) continuum.add<slot::g1, slot::g2>(models);
-    if constexpr (Rank == 2) continuum.add<slot::b1, slot::b2, slot::b3, slot::b4>(models);
-    elastic_peak.add<slot::elastic>(models);
-    quasielastic_peak.add<slot::nucleons, slot::suppression, slot::response>(models);
+template <std::size_t Rank, models_policy Models>
+void add_continuum(problem<Rank>& p, const Models& set) {
+  const char* missing = !holds<slot::f2>(set)               ? "F2"
+                        : !holds<slot::f1>(set)             ? "F1 or R"
+                        : Rank > 0 && !holds<slot::g1>(set) ? "g1 or A1"
+                                                            : nullptr;
+  if (missing != nullptr) {
+    refuse_calls(p.continuum_at, missing);
+    return;
   }
+  const auto evaluate = [set](const auto& x, const auto& q2) {
+    return structure_functions_at<Rank>(set, x, q2);
+  };
+  p.continuum = evaluate;
+  p.continuum_at = evaluate;
+  p.declared.template add<slot::f2, slot::f1>(set);
+  if constexpr (Rank >= 1) p.declared.template add<slot::g1, slot::g2>(set);
+  if constexpr (Rank == 2) p.declared.template add<slot::b1, slot::b2, slot::b3, slot::b4>(set);
+  p.has_tensor_continuum =
+      holds<slot::b1>(set) || holds<slot::b2>(set) || holds<slot::b3>(set) || holds<slot::b4>(set);
+}
 
-  /// Throws unless the set holds the model. This waits until the model is needed, so that a
-  /// calculator can be completed step by step, and a tail be computed from its own models alone.
-  template <slot Slot>
-  void require(const char* what) const {
-    if (!holds<Slot>(models)) throw argument_error(std::string("the model set lacks ") + what);
+template <std::size_t Rank, spin Spin, models_policy Models>
+void add_elastic(problem<Rank>& p, const nucleus<Spin>& target, const Models& set) {
+  p.elastic.mass = target.mass;
+  // dx_A/dx = M/M_A, where eq. (18) has 1/A.
+  p.elastic.weight = constants::nucleon_mass / (target.mass * target.a);
+  p.elastic.declared.template add<slot::elastic>(set);
+  if constexpr (has_slot<Models, slot::elastic>) {
+    p.elastic.terms = [target, set](const batch& t) { return elastic_terms<Rank>(target, set, t); };
   }
+  if (!holds<slot::elastic>(set)) refuse_calls(p.elastic.terms, "the elastic form factors");
+}
 
-  template <number T>
-  basic_structure_functions<T> structure_functions_at(const T& x, const T& q2) const {
-    require<slot::f2>("F2");
-    require<slot::f1>("F1 or R");
-    if constexpr (Rank >= 1) require<slot::g1>("g1 or A1");
-    return detail::structure_functions_at<Rank>(models, x, q2);
+template <std::size_t Rank, spin Spin, models_policy Models>
+void add_quasielastic(problem<Rank>& p, const nucleus<Spin>& target, const Models& set) {
+  auto& peak = p.quasielastic.emplace();
+  peak.mass = constants::nucleon_mass;
+  peak.weight = 1.0 / target.a;
+  peak.declared.template add<slot::nucleons, slot::suppression>(set);
+  if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::suppression>) {
+    peak.terms = [target, set](const batch& t) {
+      return quasielastic_terms<nucleon_rank<Rank>>(target, set, t,
+                                                    at_q2<slot::suppression>(set, t));
+    };
   }
+  if (!holds<slot::suppression>(set)) refuse_calls(peak.terms, "the quasi-elastic suppression");
+  if (!holds<slot::nucleons>(set)) refuse_calls(peak.terms, "the nucleon form factors");
 
-  /// Whether any of b₁…b₄ is given.
-  bool has_tensor_continuum() const {
-    return holds<slot::b1>(models) || holds<slot::b2>(models) || holds<slot::b3>(models) ||
-           holds<slot::b4>(models);
+  if constexpr (has_slot<Models, slot::nucleons> && has_slot<Models, slot::response>) {
+    if (!holds<slot::nucleons>(set) || !holds<slot::response>(set)) return;
+    auto& broad = p.broad.emplace();
+    broad.terms = [target, set](const batch& nu, const batch& t) {
+      return broad_peak_terms<nucleon_rank<Rank>>(target, set, nu, t);
+    };
+    broad.edges = inputs::get<slot::response>(set).source.edges;
+    p.tails.quasielastic = exact_broad_peak<Rank>;
   }
+}
 
-  nucleus<Spin> target;
-  spin_direction axis;
-  Models models;
-  Quadrature quadrature;
-  options chosen;
+/// Checks a calculator's choices and erases their types.
+template <std::size_t Rank, target_policy Target, models_policy Models,
+          quadrature_policy Quadrature>
+POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_direction& axis,
+                                       const Models& given, const Quadrature& quadrature,
+                                       const options& chosen) {
+  check_target(nuclide);
+  check_options(chosen);
+  const nucleus<Target::spin> target{nuclide.z, nuclide.a, nuclide.mass,
+                                     nuclide.proton_polarization, nuclide.neutron_polarization};
+  const Models set = with_g2_connected(given);
+  constexpr bool tensor_slots =
+      Rank == 2 && (has_slot<Models, slot::b1> || has_slot<Models, slot::b2> ||
+                    has_slot<Models, slot::b3> || has_slot<Models, slot::b4>);
 
-  declarations continuum;
-  declarations elastic_peak;
-  declarations quasielastic_peak;
-};
+  problem<Rank> p{axis, chosen, line_rule(quadrature)};
+  p.tails = {exact_inelastic<Rank, Quadrature, tensor_slots>, exact_elastic<Rank>,
+             exact_quasielastic<Rank>};
+  add_continuum(p, set);
+  add_elastic(p, target, set);
+  if (target.a > 1) add_quasielastic(p, target, set);
+  if constexpr (has_slot<Models, slot::vacuum>) {
+    p.vacuum = [set](double q2) { return at_q2<slot::vacuum>(set, q2); };
+  }
+  if (!holds<slot::vacuum>(set)) refuse_calls(p.vacuum, "the vacuum polarization");
+  return p;
+}
 
 }  // namespace polrad::detail

@@ -1,12 +1,12 @@
 #pragma once
 
 #include <array>
-#include <concepts>
+#include <cmath>
 #include <cstddef>
 #include <span>
-#include <type_traits>
 #include <vector>
 
+#include <polrad/core/detail/function_ref.hpp>
 #include <polrad/quadrature/detail/refine.hpp>
 #include <polrad/quadrature/detail/rule_table.hpp>
 
@@ -24,48 +24,80 @@ struct piece {
   piece share(int k, int n) const {
     return {low + width() * k / n, k + 1 == n ? high : low + width() * (k + 1) / n, tag};
   }
+
+  /// Appends the fewest equal parts that are no wider than `widest`.
+  void append_to(std::vector<piece>& pieces, double widest) const {
+    const int count = static_cast<int>(std::ceil(width() / widest));
+    for (int k = 0; k < count; ++k) pieces.push_back(share(k, count));
+  }
+};
+
+/// A quadrature policy as plain data, so that the code of an integral serves every policy.
+struct line_rule {
+  template <quadrature_policy Quadrature>
+  explicit line_rule(const Quadrature& quadrature)
+      : positions(rule_table<Quadrature>::get().positions()),
+        weights(rule_table<Quadrature>::get().weights()),
+        error_from(&rule_table<Quadrature>::error_from),
+        panels(quadrature.panels),
+        max_splits(max_splits_of(quadrature)) {
+    using table = rule_table<Quadrature>;
+    check_quadrature(quadrature);
+    for (std::size_t n = 0; n < 4; ++n) tail[n] = table::get().coefficient(table::terms - 4 + n);
+  }
+
+  std::span<const batch> positions;
+  std::span<const batch> weights;
+  std::array<std::span<const batch>, 4> tail;
+  double (*error_from)(const series_tail&);
+  int panels;
+  int max_splits;
 };
 
 /// Gives `N` components at a batch of positions in the piece with the given tag.
-template <class F, std::size_t N>
-concept line_integrand =
-    std::same_as<std::invoke_result_t<const F&, const batch&, std::size_t>, std::array<batch, N>>;
+template <std::size_t N>
+using line_integrand = function_ref<std::array<batch, N>(const batch&, std::size_t)>;
 
-/// Integrates all components of `integrand` together over the pieces.
-template <std::size_t N, quadrature_policy Quadrature, line_integrand<N> Integrand>
-estimates<N> integrate_line(const Quadrature& quadrature, std::span<const piece> pieces,
-                            const goal<N>& wanted, const Integrand& integrand) {
-  using table = rule_table<Quadrature>;
-  const table& rule = table::get();
-  struct panel {
-    piece range;
-    estimates<N> sums;
-  };
-
-  const auto measure = [&](const piece& range) {
-    std::array<typename table::row, N> values;
-    for (std::size_t b = 0; b < table::batches; ++b) {
+template <std::size_t N>
+struct line_panel {
+  line_panel(const line_rule& rule, const piece& where, const line_integrand<N>& integrand)
+      : range(where) {
+    std::array<std::array<batch, 5>, N> totals{};  // the tail, then the integral
+    for (std::size_t b = 0; b < rule.positions.size(); ++b) {
       const std::array<batch, N> f =
-          integrand(range.low + range.width() * rule.positions()[b], range.tag);
-      for (std::size_t k = 0; k < N; ++k) values[k][b] = range.width() * f[k];
+          integrand(range.low + range.width() * rule.positions[b], range.tag);
+      for (std::size_t k = 0; k < N; ++k) {
+        for (std::size_t n = 0; n < 4; ++n) totals[k][n] += rule.tail[n][b] * f[k];
+        totals[k][4] += rule.weights[b] * f[k];
+      }
     }
-    panel result{range, {}};
     for (std::size_t k = 0; k < N; ++k) {
-      const double value = table::dot(rule.weights(), values[k]);
-      result.sums[k] = {value, table::error_from(rule.tail_of(values[k])) + rounding(value)};
-    }
-    return result;
-  };
-
-  std::vector<panel> panels;
-  panels.reserve(pieces.size() * static_cast<std::size_t>(quadrature.panels) + 32);
-  for (const piece& each : pieces) {
-    for (int k = 0; k < quadrature.panels; ++k) {
-      panels.push_back(measure(each.share(k, quadrature.panels)));
+      series_tail tail;
+      for (std::size_t n = 0; n < 4; ++n) tail.c[n] = range.width() * math::sum_of(totals[k][n]);
+      const double value = range.width() * math::sum_of(totals[k][4]);
+      sums[k] = {value, rule.error_from(tail) + rounding(value)};
     }
   }
-  return refine(panels, wanted, max_splits_of(quadrature), [&](const panel& whole, std::size_t) {
-    return std::array{measure(whole.range.share(0, 2)), measure(whole.range.share(1, 2))};
+
+  piece range;
+  estimates<N> sums;
+};
+
+/// Integrates all components of `integrand` together over the pieces.
+template <std::size_t N>
+estimates<N> integrate_line(const line_rule& rule, std::span<const piece> pieces,
+                            const goal<N>& wanted,
+                            std::type_identity_t<line_integrand<N>> integrand) {
+  using panel = line_panel<N>;
+  std::vector<panel> panels;
+  panels.reserve(pieces.size() * static_cast<std::size_t>(rule.panels) + 8);
+  for (const piece& each : pieces) {
+    for (int k = 0; k < rule.panels; ++k)
+      panels.emplace_back(rule, each.share(k, rule.panels), integrand);
+  }
+  return refine(panels, wanted, rule.max_splits, [&](const panel& whole, std::size_t) {
+    return std::array{panel(rule, whole.range.share(0, 2), integrand),
+                      panel(rule, whole.range.share(1, 2), integrand)};
   });
 }
 

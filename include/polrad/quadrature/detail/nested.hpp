@@ -1,7 +1,6 @@
 #pragma once
 
 #include <array>
-#include <concepts>
 #include <cstddef>
 #include <limits>
 #include <span>
@@ -12,16 +11,15 @@
 namespace polrad::detail {
 
 /// Gives an inner integral at one position of the piece with the given tag, to the given goal.
-template <class F, std::size_t N>
-concept inner_integral = std::same_as < std::invoke_result_t < const F&,
-        double, std::size_t, const goal<N>
-& >, estimates < N >> ;
+template <std::size_t N>
+using inner_integral = function_ref<estimates<N>(double, std::size_t, const goal<N>&)>;
 
 /// Integrates an integrand that is itself an integral. The inner errors are integrated along, and
 /// may take up a third of the goal.
-template <std::size_t N, quadrature_policy Quadrature, inner_integral<N> Inner>
-estimates<N> integrate_nested(const Quadrature& quadrature, std::span<const piece> pieces,
-                              const goal<N>& wanted, const Inner& inner) {
+template <std::size_t N>
+estimates<N> integrate_nested(const line_rule& rule, std::span<const piece> pieces,
+                              const goal<N>& wanted,
+                              std::type_identity_t<inner_integral<N>> inner) {
   double length = 0;
   for (const piece& each : pieces) length += each.width();
   // The inner integrals may cancel in the outer one, so their relative goal is the stricter.
@@ -34,7 +32,7 @@ estimates<N> integrate_nested(const Quadrature& quadrature, std::span<const piec
   }
 
   const estimates<2 * N> both =
-      integrate_line(quadrature, pieces, outside, [&](const batch& position, std::size_t tag) {
+      integrate_line(rule, pieces, outside, [&](const batch& position, std::size_t tag) {
         std::array<batch, 2 * N> values;
         estimates<N> at{};
         for (std::size_t i = 0; i < batch::size; ++i) {

@@ -1,0 +1,112 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include <polrad/core/warning.hpp>
+
+#include <polrad/inclusive/options.hpp>
+#include <polrad/kernels/detail/frame.hpp>
+#include <polrad/kernels/detail/structures.hpp>
+#include <polrad/models/detail/declarations.hpp>
+#include <polrad/quadrature/detail/line.hpp>
+
+namespace polrad::detail {
+
+/// The rank without the tensor part.
+template <std::size_t Rank>
+inline constexpr std::size_t nucleon_rank = Rank == 2 ? 1 : Rank;
+
+/// Gives the structure functions at batches of x and Q².
+using inelastic_response =
+    std::function<basic_structure_functions<batch>(const batch&, const batch&)>;
+
+/// A quasi-elastic peak of finite width, per nucleon.
+template <std::size_t Rank>
+struct broad_peak {
+  /// The ℑᵢ at batches of ν and t.
+  std::function<hadron_terms<batch, Rank>(const batch&, const batch&)> terms;
+  /// The ν of the support's ends and of a kink between them, at one t.
+  std::function<std::array<double, 3>(double)> edges;
+};
+
+/// Scattering without excitation, on the whole target or on its nucleons.
+template <std::size_t Rank>
+struct narrow_peak {
+  double mass = 0;    ///< of what recoils, in GeV
+  double weight = 0;  ///< turns d²σ/dx_A dy into d²σ/dxdy per nucleon
+  std::function<hadron_terms<batch, Rank>(const batch&)> terms;  ///< the ℑᵢ at a batch of t
+  declarations declared;
+
+  /// The largest momentum transfer that an inelasticity cut leaves: such an event has
+  /// v = W² − M² + t(1 − M/M_A).
+  double largest_t(const kinematics& point, double cut) const {
+    const double room = cut - point.v_elastic();
+    if (room < 0) return 0;
+    const double recoil = 1 - point.target_mass() / mass;
+    return recoil > 0 ? room / recoil : no_cut;
+  }
+};
+
+template <std::size_t Rank>
+struct problem;
+
+/// One point of a problem, with what every contribution needs of it.
+template <std::size_t Rank>
+struct site {
+  const problem<Rank>& with;
+  kinematics point;
+  frame<double> f;
+  double v_max;  ///< the largest inelasticity of the inelastic tail
+};
+
+/// The three lowest-order tails, per nucleon, by one method.
+template <std::size_t Rank>
+struct tail_functions {
+  using sums = estimates<Rank + 1>;
+  sums (*inelastic)(const site<Rank>&, const structure_functions& at_born, const goal<Rank + 1>&);
+  sums (*elastic)(const site<Rank>&, const goal<Rank + 1>&);
+  sums (*quasielastic)(const site<Rank>&, const goal<Rank + 1>&);
+};
+
+/// A calculator's choices with their types erased. The policies are compiled into the functions,
+/// which are called once per batch or per tail, and everything behind them is compiled once per
+/// rank. A function whose model the set lacks throws when it is called, so that a calculator can be
+/// completed step by step, and a tail be computed from its own models alone.
+template <std::size_t Rank>
+struct problem {
+  spin_direction axis;
+  options chosen;
+  line_rule rule;
+
+  inelastic_response continuum{};
+  std::function<structure_functions(double, double)> continuum_at{};
+  declarations declared{};
+  bool has_tensor_continuum = false;  ///< whether any of b₁…b₄ is given
+
+  narrow_peak<Rank> elastic{};
+  /// Neither for a proton.
+  std::optional<narrow_peak<nucleon_rank<Rank>>> quasielastic{};
+  std::optional<broad_peak<nucleon_rank<Rank>>> broad{};
+
+  std::function<double(double)> vacuum{};
+
+  tail_functions<Rank> tails{};
+};
+
+/// Runs a tail that has only the first `Lower` + 1 parts; the others are zero.
+template <std::size_t Lower, std::size_t N, std::invocable<const goal<Lower + 1>&> Tail>
+estimates<N> with_rank(const goal<N>& wanted, const Tail& tail) {
+  goal<Lower + 1> fewer{wanted.relative};
+  std::copy_n(wanted.absolute.begin(), Lower + 1, fewer.absolute.begin());
+  const estimates<Lower + 1> sums = tail(fewer);
+  estimates<N> all{};
+  std::copy(sums.begin(), sums.end(), all.begin());
+  return all;
+}
+
+}  // namespace polrad::detail
