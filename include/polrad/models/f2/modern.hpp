@@ -9,8 +9,8 @@
 namespace polrad {
 namespace models {
 
-/// The proton's F₂ at every W and Q²: Christy–Bosted up to W² = 5 GeV², and ALLM97 from 8 GeV².
-struct modern_f2_proton : detail::resonance_join<christy_bosted, allm97> {};
+/// The proton's F₂ at every W and Q²: Christy–Bosted up to W² = 5 GeV², and GD11-P from 8 GeV².
+struct modern_f2_proton : detail::resonance_join<christy_bosted, gd11p> {};
 
 }  // namespace models
 
