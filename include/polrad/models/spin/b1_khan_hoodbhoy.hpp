@@ -16,8 +16,8 @@ struct convolution_b1 : formula<convolution_b1> {
   template <number T>
   static T evaluate(const T& x, const T& /*q2*/) {
     constexpr double beta = -2.3e-4;
-    // In u = ln x the derivative is G′ + G″. This step leaves a relative error of about 1e-5.
-    constexpr double step = 1e-3;
+    // In u = ln x the derivative is G′ + G″. This step leaves an error below 1e-5 of the peak.
+    constexpr double step = 5e-4;
     const T below = momentum<T>(x * std::exp(-step));
     const T above = momentum<T>(x * std::exp(step));
     return beta / 2 *

@@ -25,15 +25,15 @@ struct known_region {
   interval q2;
 };
 
-/// The m² in GeV² of the factor Q²/(Q² + m²). With it a proton's F₂ of 0.33 at Q² = 1.3 GeV² leads
-/// to a real-photon cross section of 120 μb.
-inline constexpr double continuation_mass2 = 0.4;
+/// The m² in GeV² of the factor 1/(Q² + m²). With it a proton's F₂ of 0.33 at Q² = 1.3 GeV² and
+/// large W leads to a real-photon cross section of 110 μb.
+inline constexpr double continuation_mass2 = 0.45;
 
 /// A function that is known in a region, continued to all 0 < x ≤ 1 and Q² > 0.
 ///
-/// Below the lowest Q² it is taken from the edge at the same W, and F₂ and xF₁ fall like
-/// Q²/(Q² + m²). Above the highest Q² and below the lowest x they stay as at the edge. Above the
-/// highest x they fall like (1 − x)³.
+/// Below the lowest Q² it is taken from the edge at the same W, such that the photon's cross
+/// section F₂/[Q²(1 − x)] goes like 1/(Q² + m²); xF₁ follows F₂. Above the highest Q² and below the
+/// lowest x both stay as at the edge. Above the highest x they fall like (1 − x)³.
 template <model Inside>
 class continued : public formula<continued<Inside>> {
  public:
@@ -49,7 +49,8 @@ class continued : public formula<continued<Inside>> {
     using namespace math;
     const double edge = region_.q2.low;
     const T lifted_q2 = max(q2, edge);
-    const T lifted_x = if_less(q2, edge, edge * x / (edge * x + q2 * (1 - x)), x);
+    const T flux = if_less(q2, edge, 1 - x + edge * x / q2, 1);  // (1 − x)/(1 − lifted_x)
+    const T lifted_x = if_less(q2, edge, edge * x / (q2 * flux), x);
     const T known_x = min(max(lifted_x, region_.x.low), region_.x.high);
     T value = call(inside_, known_x, T(min(lifted_q2, region_.q2.high)));
     if (limit_ == photon_limit::like_a1) return value;
@@ -59,6 +60,7 @@ class continued : public formula<continued<Inside>> {
     value *= damping;
     if (limit_ == photon_limit::like_r) return value;
 
+    value *= flux;
     if (region_.x.high < 1)
       value *= power<3>(T(max(1 - max(lifted_x, known_x), 0) / (1 - known_x)));
     if (limit_ == photon_limit::like_f1) value *= known_x / x;
