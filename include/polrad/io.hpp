@@ -1,0 +1,8 @@
+#pragma once
+
+/// The readers that make models from files.
+
+#include <polrad/io/brasse.hpp>
+#include <polrad/io/grsv96.hpp>
+#include <polrad/io/lhapdf.hpp>
+#include <polrad/io/structure_table.hpp>
