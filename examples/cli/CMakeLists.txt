@@ -2,18 +2,23 @@ find_package(CLI11 2.1 CONFIG REQUIRED)
 
 # The slowest files come first, so that a parallel build ends sooner.
 add_executable(polrad_cli
+  catalogue.cpp
   calculator_spin_one.cpp
   calculator_spin_half.cpp
   calculator_spin_zero.cpp
+  model_files.cpp
   command_line.cpp
   calculator.cpp
   compute.cpp
   csv.cpp
   experiment.cpp
   main.cpp
+  model_choice.cpp
+  model_list.cpp
   point_source.cpp
   progress.cpp
-  row_stream.cpp)
+  row_stream.cpp
+  target.cpp)
 target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
 set_target_properties(polrad_cli PROPERTIES
   OUTPUT_NAME polrad
@@ -23,6 +28,6 @@ if(POLRAD_INSTALL)
   install(TARGETS polrad_cli)
 endif()
 
-# Options are parsed once, and CLI11 is slow to optimise fully.
-set_source_files_properties(command_line.cpp PROPERTIES
+# Options are parsed and models chosen once, and CLI11 is slow to optimise fully.
+set_source_files_properties(command_line.cpp model_choice.cpp model_list.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)

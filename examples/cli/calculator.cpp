@@ -1,34 +1,25 @@
 #include "calculator.hpp"
 
+#include <variant>
+
 #include "calculator_for.hpp"
 #include "choice.hpp"
+#include "model_choice.hpp"
+#include "target.hpp"
 
 namespace polrad::cli {
-namespace {
-
-template <target_policy Target>
-std::unique_ptr<calculator> for_target(const compute_settings& settings,
-                                       const oblique& polarization) {
-  const Target target;
-  if (settings.common.models != "polrad20") {
-    refuse_choice("--models", settings.common.models, "polrad20");
-  }
-  return calculator_for<Target::spin>(target, polarization, to_runtime(polrad20(target)), settings);
-}
-
-}  // namespace
 
 std::unique_ptr<calculator> make_calculator(const compute_settings& settings,
                                             const oblique& polarization) {
   if (settings.method != "exact") refuse_choice("--method", settings.method, "exact");
   if (settings.order != "1") refuse_choice("--order", settings.order, "1");
-  const auto make = choose<decltype(&make_calculator)>("--target", settings.common.target,
-                                                       {{"p", for_target<proton>},
-                                                        {"d", for_target<deuteron>},
-                                                        {"he3", for_target<helium3>},
-                                                        {"c", for_target<carbon>},
-                                                        {"o", for_target<oxygen>}});
-  return make(settings, polarization);
+  const any_target chosen = choose_target(settings.common.target);
+  const runtime_models models = choose_models(chosen, settings.common.models);
+  return std::visit(
+      [&]<target_policy Target>(const Target& target) {
+        return calculator_for<Target::spin>(target, polarization, models, settings);
+      },
+      chosen);
 }
 
 }  // namespace polrad::cli

@@ -7,7 +7,10 @@
 #include <string>
 #include <utility>
 
-#include <polrad/polrad.hpp>
+#include <polrad/inclusive/calculator.hpp>
+#include <polrad/models/runtime.hpp>
+#include <polrad/quadrature/adaptive.hpp>
+#include <polrad/quadrature/newton_cotes.hpp>
 
 #include "calculator.hpp"
 #include "choice.hpp"

@@ -12,6 +12,8 @@
 #include <polrad/version.hpp>
 
 #include "csv.hpp"
+#include "model_list.hpp"
+#include "model_options.hpp"
 
 namespace polrad::cli {
 namespace {
@@ -80,7 +82,7 @@ CLI::Option* add_name(CLI::App& app, const std::string& name, std::string& value
 class point_options {
  public:
   explicit point_options(CLI::App& app) {
-    app.add_option("table", file_, "File of points; - is standard input")->type_name("FILE");
+    app.add_option("points", file_, "File of points; - is standard input")->type_name("FILE");
     app.option_defaults()->group("Points, instead of a table (lists give every combination)");
     add_list(app, "--x", x_, "Bjorken x; needs --y or --q2")->type_name("X");
     add_list(app, "--y", y_, "Fraction of the energy transferred")->type_name("Y");
@@ -110,6 +112,22 @@ class point_options {
   std::vector<double> x_, y_, q2_, eprime_, theta_;
 };
 
+void add_model_options(CLI::App& app, model_settings& settings) {
+  app.option_defaults()->group("Models, applied in this order ('polrad models' lists the names)");
+  add_name(app, std::string(set_option.name), settings.set, std::string(set_option.meaning));
+  for (const model_option& option : replacing_options) {
+    const std::string name(option.name);
+    const auto store = [name, &settings](const std::string& value) {
+      settings.replacements[name] = value;
+    };
+    app.add_option_function<std::string>(name, store, std::string(option.meaning))
+        ->type_name(name == "--table" ? "FILE" : "NAME");
+  }
+  add_number(app, "--fermi-momentum", settings.fermi_momentum,
+             "For the quasi-elastic tail [by mass number]")
+      ->type_name("GEV");
+}
+
 void add_common_options(CLI::App& app, common_settings& settings) {
   app.option_defaults()->group("Beam and target");
   add_name(app, "--lepton", settings.lepton, "e, e+, mu or mu+");
@@ -117,7 +135,7 @@ void add_common_options(CLI::App& app, common_settings& settings) {
       ->type_name("GEV");
   add_number(app, "--target-beam", settings.target_beam, "Target momentum per nucleon, head on [0]")
       ->type_name("GEV");
-  add_name(app, "--target", settings.target, "p, d, he3, c or o");
+  add_name(app, "--target", settings.target, "p, d, he3, c, o, or a nuclide such as cu63");
   CLI::Option* spin = add_name(app, "--spin", settings.spin, "Target spin: long, tran or normal");
   add_list(app, "--spin-angles", settings.spin_angles,
            "Any spin direction: polar angle and azimuth")
@@ -125,7 +143,7 @@ void add_common_options(CLI::App& app, common_settings& settings) {
       ->expected(2)
       ->allow_extra_args(false)
       ->excludes(spin);
-  add_name(app, "--models", settings.models, "Structure functions and form factors");
+  add_model_options(app, settings.models);
 
   app.option_defaults()->group("Integration");
   add_number(app, "--tolerance", settings.tolerance,
@@ -171,6 +189,8 @@ request parse_command_line(int argc, const char* const* argv) {
   point_options compute_points(compute_app);
   add_common_options(compute_app, compute.common);
   add_compute_options(compute_app, compute);
+  const CLI::App& models_app =
+      *app.add_subcommand("models", "List the models, with their ranges and citations");
 
   try {
     app.parse(argc, argv);
@@ -182,8 +202,9 @@ request parse_command_line(int argc, const char* const* argv) {
     throw argument_error(std::string(fault.what()) + "; see 'polrad " +
                          (compute_app.parsed() ? "compute " : "") + "--help'");
   }
+  if (models_app.parsed()) return text_to_print{list_models()};
   if (!compute_app.parsed())
-    throw argument_error("give a subcommand: compute; see 'polrad --help'");
+    throw argument_error("give a subcommand: compute or models; see 'polrad --help'");
   compute.points = compute_points.settings();
   return compute;
 }

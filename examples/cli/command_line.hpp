@@ -7,7 +7,7 @@
 
 namespace polrad::cli {
 
-/// The answer to `--help` or `--version`.
+/// The answer to `--help`, `--version` or `models`.
 struct text_to_print {
   std::string text;
 };

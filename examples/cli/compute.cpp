@@ -11,11 +11,24 @@
 #include "calculator.hpp"
 #include "csv.hpp"
 #include "experiment.hpp"
+#include "model_options.hpp"
 #include "point_source.hpp"
 #include "row_stream.hpp"
 
 namespace polrad::cli {
 namespace {
+
+std::string describe_models(const model_settings& settings) {
+  std::string text = " --models " + settings.set;
+  for (const model_option& option : replacing_options) {
+    const auto given = settings.replacements.find(std::string(option.name));
+    if (given == settings.replacements.end()) continue;
+    const char* quote = given->second.find(' ') == std::string::npos ? "" : "'";
+    text += ' ' + given->first + ' ' + quote + given->second + quote;
+  }
+  if (settings.fermi_momentum) text += " --fermi-momentum " + exact_text(*settings.fermi_momentum);
+  return text;
+}
 
 /// Every option that bears on the numbers, defaults included, as it would be typed.
 std::string describe_options(const compute_settings& settings, std::optional<int> panels) {
@@ -25,8 +38,8 @@ std::string describe_options(const compute_settings& settings, std::optional<int
   text += " --target-beam " + exact_text(common.target_beam) + " --target " + common.target;
   text += common.spin_angles.empty() ? " --spin " + common.spin : " --spin-angles";
   for (const double angle : common.spin_angles) text.append(" ").append(exact_text(angle));
-  text +=
-      " --models " + common.models + " --method " + settings.method + " --order " + settings.order;
+  text += describe_models(common.models) + " --method " + settings.method + " --order " +
+          settings.order;
   if (!settings.exponentiate) text += " --no-exponentiation";
   if (settings.only_inelastic) text += " --only-inelastic";
   if (settings.inelasticity_cut)

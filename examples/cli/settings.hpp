@@ -1,6 +1,7 @@
 // What the user asked for. Free of the physics headers, which are slow to compile.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -8,6 +9,13 @@
 namespace polrad::cli {
 
 enum exit_status : int { all_rows_ok = 0, some_rows_failed = 1, cannot_run = 2 };
+
+/// A set of models, and what replaces some of them.
+struct model_settings {
+  std::string set = "polrad20";
+  std::map<std::string, std::string> replacements;  ///< By option: "--f2" and "allm97".
+  std::optional<double> fermi_momentum;             ///< GeV.
+};
 
 /// The options of every subcommand. Energies are in GeV and angles in degrees.
 struct common_settings {
@@ -17,7 +25,7 @@ struct common_settings {
   std::string target = "p";
   std::string spin = "long";
   std::vector<double> spin_angles;  ///< None, or polar and azimuthal; they replace `spin`.
-  std::string models = "polrad20";
+  model_settings models;
   double tolerance = 1e-4;
   std::string quadrature = "adaptive";
   std::optional<int> panels;  ///< Of a fixed rule.

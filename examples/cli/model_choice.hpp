@@ -1,0 +1,14 @@
+#pragma once
+
+#include <polrad/models/runtime.hpp>
+
+#include "settings.hpp"
+#include "target.hpp"
+
+namespace polrad::cli {
+
+/// The set with its replacements. Only what is chosen is constructed or read. Throws
+/// `argument_error` for a model that is unknown or does not suit the target, and `file_error`.
+runtime_models choose_models(const any_target& target, const model_settings& settings);
+
+}  // namespace polrad::cli
