@@ -34,8 +34,9 @@ struct piece {
 
 /// A quadrature policy as plain data, so that the code of an integral serves every policy.
 struct line_rule {
-  template <quadrature_policy Quadrature>
-  explicit line_rule(const Quadrature& quadrature)
+  template <class Quadrature>
+  requires(!std::same_as<Quadrature, line_rule> &&
+           quadrature_policy<Quadrature>) explicit line_rule(const Quadrature& quadrature)
       : positions(rule_table<Quadrature>::get().positions()),
         weights(rule_table<Quadrature>::get().weights()),
         error_from(&rule_table<Quadrature>::error_from),
