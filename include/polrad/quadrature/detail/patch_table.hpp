@@ -139,11 +139,12 @@ class patch_table {
   static std::vector<piece> pieces_of(const axis& along, std::size_t k) {
     const double low = along.start + static_cast<double>(k);
     std::vector<piece> pieces{{low, low + 1}};
-    for (auto edge = along.breaks.rbegin(); edge != along.breaks.rend(); ++edge) {
-      if (*edge <= low + 1e-9 || *edge >= pieces.back().high - 1e-9) continue;
-      pieces.back().low = *edge;
-      pieces.push_back({low, *edge});
+    for (const double edge : along.breaks) {
+      if (edge <= pieces.back().low + 1e-9 || edge >= low + 1 - 1e-9) continue;
+      pieces.back().high = edge;
+      pieces.push_back({edge, low + 1});
     }
+    std::reverse(pieces.begin(), pieces.end());
     return pieces;
   }
 
