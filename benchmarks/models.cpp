@@ -1,5 +1,7 @@
 #include <string>
 
+#include <polrad/models.hpp>
+
 #include "points.hpp"
 
 namespace polrad::bench {
@@ -18,7 +20,7 @@ void time_model(benchmark::State& state, const Model& source) {
   while (state.KeepRunning()) {
     benchmark::DoNotOptimize(x);
     benchmark::DoNotOptimize(q2);
-    if constexpr (model<Model>) {
+    if constexpr (std::invocable<const Model&, double, double>) {
       benchmark::DoNotOptimize(source.evaluate(x, q2));
     } else {
       benchmark::DoNotOptimize(source.evaluate(q2));
@@ -41,7 +43,32 @@ bool register_models(const std::pair<const char*, Models>&... named) {
     std::pair{"nmc8_proton", models::nmc8_proton{}},
     std::pair{"nmc8_deuteron", models::nmc8_deuteron{}}, std::pair{"r1990", models::r1990{}},
     std::pair{"a1_p1", models::a1_p1{}}, std::pair{"kobushkin", models::kobushkin{}},
-    std::pair{"mccarthy", models::mccarthy{}});
+    std::pair{"mccarthy", models::mccarthy{}}, std::pair{"allm97", models::allm97{}},
+    std::pair{"christy_bosted", models::christy_bosted{}},
+    std::pair{"modern_f2_proton", models::modern_f2_proton{}},
+    std::pair{"modern_r", models::modern_r{}}, std::pair{"grv94", models::grv94{}},
+    std::pair{"ye", models::ye{}});
+
+/// Times whole points at HERMES with run-time models, as the command has them.
+template <spin J>
+void with_models(benchmark::State& state, const nucleus<J>& target, const runtime_models& set) {
+  time_points(state, dis_grid(beam::fixed_target(electron, 27.6)),
+              inclusive(target, longitudinal{}, set));
+}
+
+/// `modern` with g₂ = 0 in place of Wandzura–Wilczek.
+runtime_models modern_without_g2() {
+  using no_g2 = detail::input<detail::slot::g2, detail::any_function>;
+  return to_runtime(modern(proton{})).with(no_g2{});
+}
+
+BENCHMARK_CAPTURE(with_models, proton_polrad20, proton{}, to_runtime(polrad20(proton{})));
+BENCHMARK_CAPTURE(with_models, proton_modern, proton{}, to_runtime(modern(proton{})));
+BENCHMARK_CAPTURE(with_models, proton_modern_without_g2, proton{}, modern_without_g2());
+BENCHMARK_CAPTURE(with_models, carbon_modern, carbon{}, to_runtime(modern(carbon{})));
+BENCHMARK_CAPTURE(
+    with_models, carbon_modern_fermi_gas, carbon{},
+    to_runtime(modern(carbon{})).with(quasielastic_response(models::fermi_gas_response(0.221))));
 
 }  // namespace
 }  // namespace polrad::bench
