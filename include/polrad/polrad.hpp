@@ -1,6 +1,8 @@
 #pragma once
 
-/// The whole library.
+/// The calculators, with the sets `polrad20` and `grv94`. The other models are in
+/// <polrad/models.hpp> and the file readers in <polrad/io.hpp>, so that this header stays quick to
+/// compile.
 
 #include <polrad/inclusive/calculator.hpp>
 #include <polrad/kernels/born.hpp>
@@ -8,6 +10,7 @@
 #include <polrad/kernels/theta.hpp>
 #include <polrad/kinematics/beam.hpp>
 #include <polrad/models/runtime.hpp>
+#include <polrad/models/sets/grv94.hpp>
 #include <polrad/quadrature/adaptive.hpp>
 #include <polrad/quadrature/gauss.hpp>
 #include <polrad/quadrature/integrate.hpp>
