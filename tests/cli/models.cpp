@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <initializer_list>
 #include <map>
 #include <set>
 #include <sstream>
@@ -15,6 +16,12 @@
 namespace {
 
 using namespace polrad::test;
+
+std::string as_options(std::initializer_list<std::string> words) {
+  std::string text;
+  for (const std::string& word : words) text.append(word).append(" ");
+  return text;
+}
 
 /// A point within every built-in model's reach.
 command_run with_models(const std::string& options, const std::string& input = "") {
@@ -95,8 +102,8 @@ TEST_CASE("every built-in model runs for each of its targets and differs from th
       CAPTURE(choice);
       CAPTURE(target);
       const bool needs_momentum = each.usage == "fermi-gas" && target == "d";
-      const command_run run = with_models("--target " + target + " " + choice +
-                                          (needs_momentum ? " --fermi-momentum 0.055" : ""));
+      const command_run run = with_models(
+          as_options({"--target", target, choice, needs_momentum ? "--fermi-momentum 0.055" : ""}));
       CAPTURE(run.err);
       CHECK(run.status == 0);
       CHECK(contains(run.out, " " + choice + " "));
@@ -124,7 +131,7 @@ TEST_CASE("every model in a file runs for each of its targets and is named in th
                                                 : "brasse1976.csv";
     for (const std::string& target : each.targets) {
       const std::string options =
-          "--target " + target + " " + each.option + " " + kind + ":" + data_word(file);
+          as_options({"--target", target, each.option, kind + ":" + data_word(file)});
       CAPTURE(options);
       const command_run run = run_polrad("compute --beam 6 --x 0.4 --q2 1.8 " + options);
       CAPTURE(run.err);
@@ -183,7 +190,7 @@ TEST_CASE("F2 follows the target's protons and neutrons") {
   for (const std::string fit : {"nmc95", "allm97", "schaefer"}) {
     CAPTURE(fit);
     const auto born = [&fit](const std::string& target) {
-      return value_with("--f2 " + fit + " --target " + target, "born_u");
+      return value_with(as_options({"--f2", fit, "--target", target}), "born_u");
     };
     CHECK(born("d") < 0.95 * born("p"));
     CHECK(3 * born("he3") == doctest::Approx(born("p") + 2 * born("d")).epsilon(1e-9));
@@ -221,7 +228,7 @@ TEST_CASE("modern works for every target from 2 GeV to the EIC") {
           "--beam 18 --target-beam 275 --x 1e-4,0.01,0.7 --y 0.01,0.5,0.95"}) {
       CAPTURE(target);
       const command_run run =
-          run_polrad("compute --models modern --target " + target + " " + points);
+          run_polrad(as_options({"compute --models modern --target", target, points}));
       CAPTURE(run.err);
       CHECK(run.status == 0);
       const csv_table table = run.table();
