@@ -98,7 +98,7 @@ class lhapdf_set {
   detail::grid_column column(int id, const char* meaning) const {
     if (has(id)) return {index_of(id), true, floor_};
     std::string present;
-    for (const int each : ids_) present += " " + std::to_string(each);
+    for (const int each : ids_) present.append(" ").append(std::to_string(each));
     throw file_error("the LHAPDF set '" + label_.name + "' has no column " + std::to_string(id) +
                      meaning + "; it has" + present);
   }

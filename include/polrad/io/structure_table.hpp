@@ -89,7 +89,7 @@ class structure_table {
     const std::size_t index = index_of(name);
     if (index < columns_.size()) return {index, columns_[index].times_x()};
     std::string present;
-    for (const auto& each : columns_) present += " " + std::string(each.name);
+    for (const auto& each : columns_) present.append(" ").append(each.name);
     throw file_error(path_ + ": the column " + std::string(name) + " is needed; the table has" +
                      present);
   }
