@@ -2,6 +2,7 @@
 
 #include <benchmark/benchmark.h>
 
+#include <chrono>
 #include <cmath>
 #include <span>
 #include <vector>
@@ -30,6 +31,13 @@ inline std::vector<kinematics> dis_grid(const beam& source) {
     for (int j = 0; j < 10; ++j) points.push_back(source.at_xy(x, 0.2 + 0.07 * j));
   }
   return points;
+}
+
+template <std::invocable Work>
+double seconds_for(const Work& work) {
+  const auto start = std::chrono::steady_clock::now();
+  work();
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
 /// Reports the time for one of `count` items as the counter `name`.

@@ -3,7 +3,6 @@
 #include <variant>
 
 #include "calculator_for.hpp"
-#include "choice.hpp"
 #include "model_choice.hpp"
 #include "target.hpp"
 
@@ -11,8 +10,6 @@ namespace polrad::cli {
 
 std::unique_ptr<calculator> make_calculator(const compute_settings& settings,
                                             const oblique& polarization) {
-  if (settings.method != "exact") refuse_choice("--method", settings.method, "exact");
-  if (settings.order != "1") refuse_choice("--order", settings.order, "1");
   const any_target chosen = choose_target(settings.common.target);
   const runtime_models models = choose_models(chosen, settings.common.models);
   return std::visit(

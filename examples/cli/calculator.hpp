@@ -25,6 +25,7 @@ struct part_values {
   double elastic = 0;
   double quasielastic = 0;
   estimate observed;
+  std::array<double, 3> second_order{};  ///< Of the same three tails.
 };
 
 struct point_values {

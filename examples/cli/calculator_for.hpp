@@ -8,6 +8,7 @@
 #include <utility>
 
 #include <polrad/inclusive/calculator.hpp>
+#include <polrad/inclusive/methods.hpp>
 #include <polrad/models/runtime.hpp>
 #include <polrad/quadrature/adaptive.hpp>
 #include <polrad/quadrature/newton_cotes.hpp>
@@ -51,6 +52,10 @@ class calculator_of final : public calculator {
       values.parts[k] = {result->born[k].value, result->inelastic[k].value,
                          result->elastic[k].value, result->quasielastic[k].value,
                          result->observed[k]};
+      if (const auto& second = result->second_order) {
+        values.parts[k].second_order = {second->inelastic()[k].value, second->elastic[k].value,
+                                        second->quasielastic[k].value};
+      }
     }
     values.warnings = std::move(result->warnings);
     if (state != status::no_born) {
@@ -80,9 +85,14 @@ std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const obliq
                        .exponentiate = settings.exponentiate,
                        .only_inelastic = settings.only_inelastic,
                        .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)};
+  const bool approximate =
+      choose<bool>("--method", settings.method, {{"exact", false}, {"approx", true}});
+  const bool second = choose<bool>("--order", settings.order, {{"1", false}, {"2", true}});
   const auto with = [&]<class Quadrature>(const Quadrature& rule) -> std::unique_ptr<calculator> {
-    return std::make_unique<calculator_of<J, Quadrature>>(
-        inclusive(target, polarization, models, rule, chosen));
+    inclusive rc(target, polarization, models, rule, chosen);
+    if (approximate) rc = rc.with(ultrarelativistic{});
+    if (second) rc = rc.with(second_order{});
+    return std::make_unique<calculator_of<J, Quadrature>>(rc);
   };
 
   const std::string& rule = settings.common.quadrature;

@@ -1,6 +1,7 @@
 #include "compute.hpp"
 
 #include <cstddef>
+#include <cstdio>
 #include <memory>
 #include <optional>
 #include <string>
@@ -11,48 +12,30 @@
 #include "calculator.hpp"
 #include "csv.hpp"
 #include "experiment.hpp"
-#include "model_options.hpp"
+#include "output_file.hpp"
 #include "point_source.hpp"
 #include "row_stream.hpp"
+#include "scan_plot.hpp"
+#include "shared_options.hpp"
 
 namespace polrad::cli {
 namespace {
 
-std::string describe_models(const model_settings& settings) {
-  std::string text = " --models " + settings.set;
-  for (const model_option& option : replacing_options) {
-    const auto given = settings.replacements.find(std::string(option.name));
-    if (given == settings.replacements.end()) continue;
-    const char* quote = given->second.find(' ') == std::string::npos ? "" : "'";
-    text += ' ' + given->first + ' ' + quote + given->second + quote;
-  }
-  if (settings.fermi_momentum) text += " --fermi-momentum " + exact_text(*settings.fermi_momentum);
-  return text;
-}
+/// The columns that a run has beyond those of every run.
+struct column_layout {
+  std::size_t part_count;
+  bool second_order;
+};
 
-/// Every option that bears on the numbers, defaults included, as it would be typed.
-std::string describe_options(const compute_settings& settings, std::optional<int> panels) {
-  const common_settings& common = settings.common;
-  std::string text = "--lepton " + common.lepton;
-  if (common.beam) text += " --beam " + exact_text(*common.beam);
-  text += " --target-beam " + exact_text(common.target_beam) + " --target " + common.target;
-  text += common.spin_angles.empty() ? " --spin " + common.spin : " --spin-angles";
-  for (const double angle : common.spin_angles) text.append(" ").append(exact_text(angle));
-  text += describe_models(common.models) + " --method " + settings.method + " --order " +
-          settings.order;
-  if (!settings.exponentiate) text += " --no-exponentiation";
-  if (settings.only_inelastic) text += " --only-inelastic";
-  if (settings.inelasticity_cut)
-    text += " --inelasticity-cut " + exact_text(*settings.inelasticity_cut);
-  text += " --tolerance " + exact_text(common.tolerance) + " --quadrature " + common.quadrature;
-  if (panels) text += " --panels " + std::to_string(*panels);
-  return text;
-}
-
-std::string column_names(std::size_t part_count) {
+std::string column_names(const column_layout& layout) {
+  const std::size_t part_count = layout.part_count;
   std::string names = "x,y,Q2,W2,";
   for (std::size_t k = 0; k < part_count; ++k) {
     for (const char* term : {"born", "inelastic", "elastic", "quasielastic", "observed", "error"}) {
+      names += std::string(term) + '_' + "upq"[k] + ',';
+    }
+    if (!layout.second_order) continue;
+    for (const char* term : {"inelastic2", "elastic2", "quasielastic2"}) {
       names += std::string(term) + '_' + "upq"[k] + ',';
     }
   }
@@ -76,7 +59,8 @@ void append_point(std::string& row, const input_point& given,
 }
 
 void append_values(std::string& row, const std::optional<point_values>& found,
-                   std::size_t part_count) {
+                   const column_layout& layout) {
+  const std::size_t part_count = layout.part_count;
   const point_values none;
   const point_values& values = found ? *found : none;
   for (std::size_t k = 0; k < part_count; ++k) {
@@ -85,6 +69,9 @@ void append_values(std::string& row, const std::optional<point_values>& found,
                                part.observed.value, part.observed.error}) {
       append_cell(row, found ? std::optional(value) : std::nullopt);
     }
+    if (!layout.second_order) continue;
+    for (const double value : part.second_order)
+      append_cell(row, found ? std::optional(value) : std::nullopt);
   }
   const auto append = [&row](const std::optional<estimate>& ratio, double estimate::*member) {
     append_cell(row, ratio ? std::optional((*ratio).*member) : std::nullopt);
@@ -99,8 +86,19 @@ void append_values(std::string& row, const std::optional<point_values>& found,
   if (part_count > 1) append(values.observed_asymmetry, &estimate::error);
 }
 
-void compute_row(const experiment& setup, const calculator& rc, const input_point& given,
-                 output_row& row) {
+scan_row to_scan_row(const input_point& given, const kinematics& point,
+                     const point_values& values) {
+  const part_values& u = values.parts[0];
+  const double observed = u.observed.value;
+  return {given.form,
+          {point.x(), point.y(), point.q2(), *given.first, *given.second},
+          *given.beam,
+          observed / u.born,
+          {u.inelastic / observed, u.elastic / observed, u.quasielastic / observed}};
+}
+
+void compute_row(const experiment& setup, const calculator& rc, const column_layout& layout,
+                 const input_point& given, output_row& row) {
   std::optional<kinematics> point;
   outcome<point_values> found;
   if (given.problem.empty()) {
@@ -116,18 +114,22 @@ void compute_row(const experiment& setup, const calculator& rc, const input_poin
   }
 
   append_point(row.text, given, point);
-  append_values(row.text, found.result, rc.part_count());
+  append_values(row.text, found.result, layout);
   append_status(row.text, row.ok ? std::string_view("ok") : found.message);
   if (!found.result) return;
+  if (row.ok) row.plotted = to_scan_row(given, *point, *found.result);
   for (warning& each : found.result->warnings) row.warnings.push_back(std::move(each.message));
 }
 
 }  // namespace
 
-exit_status run(const compute_settings& settings) {
+exit_status run_compute(const compute_settings& settings, const std::string& plot_file) {
+  std::optional<output_file> picture;
+  if (!plot_file.empty()) picture = svg_file(plot_file, settings);
   const experiment setup(settings.common);
   const std::unique_ptr<calculator> rc = make_calculator(settings, setup.polarization());
   const std::unique_ptr<point_source> points = open_points(settings.points, settings.common.beam);
+  const column_layout layout{rc->part_count(), settings.order == "2"};
 
   write_output(
       header_line("program", "polrad " + std::string(version) + " compute") +
@@ -135,10 +137,22 @@ exit_status run(const compute_settings& settings) {
       header_line("options", describe_options(settings, rc->panels())) +
       header_line("points", points->describe()) + rc->describe_models() +
       header_line("units", "GeV; d2sigma/dxdy in nb per nucleon; sigma = u + P_L P_N p + Q_N q") +
-      column_names(rc->part_count()));
-  return stream_rows(
+      column_names(layout));
+  scan_plot scanned;
+  const exit_status status = stream_rows(
       *points, settings.common.threads,
-      [&](const input_point& given, output_row& row) { compute_row(setup, *rc, given, row); });
+      [&](const input_point& given, output_row& row) {
+        compute_row(setup, *rc, layout, given, row);
+      },
+      [&](const output_row& row) {
+        if (picture) scanned.add(row.plotted);
+      });
+  if (picture && scanned.empty()) {
+    std::fputs("polrad: warning: no plot is written because no row is ok\n", stderr);
+  } else if (picture) {
+    picture->write(plot::to_svg(scanned.draw(settings)));
+  }
+  return status;
 }
 
 }  // namespace polrad::cli

@@ -5,6 +5,7 @@
 /// compile.
 
 #include <polrad/inclusive/calculator.hpp>
+#include <polrad/inclusive/methods.hpp>
 #include <polrad/kernels/born.hpp>
 #include <polrad/kernels/delta.hpp>
 #include <polrad/kernels/theta.hpp>

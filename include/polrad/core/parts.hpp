@@ -48,6 +48,11 @@ class parts {
     return values_[index_of(part::tensor)];
   }
 
+  friend parts operator+(parts a, const parts& b) {
+    for (std::size_t k = 0; k < size(); ++k) a[k] += b[k];
+    return a;
+  }
+
   /// The cross section at the given degrees of polarization.
   T at(const degrees_of_polarization& degrees) const {
     T sum{};

@@ -23,6 +23,12 @@ using default_models = decltype(polrad20(std::declval<Target>()));
 
 }  // namespace detail
 
+/// A choice of method or order, from <polrad/inclusive/methods.hpp>.
+template <class M>
+concept method_policy = requires(detail::scheme<0>& scheme) {
+  M::choose(scheme);
+};
+
 /// Radiative corrections to inclusive scattering, for one choice of physics. It never changes after
 /// construction, so threads may share it. `inclusive(deuteron{}, longitudinal{})` makes one.
 template <target_policy Target, polarization_policy Polarization, models_policy Models,
@@ -40,12 +46,7 @@ class inclusive {
   POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
                         const Models& models, const Quadrature& quadrature = {},
                         const polrad::options& options = {})
-      : target_(target),
-        polarization_(polarization),
-        models_(models),
-        quadrature_(quadrature),
-        problem_(std::make_shared<const detail::problem<rank>>(detail::make_problem<rank>(
-            target, detail::axis_of(polarization), models, quadrature, options))) {}
+      : inclusive(target, polarization, models, quadrature, options, {}) {}
 
   /// With the model set `polrad20`.
   POLRAD_COLD explicit inclusive(const Target& target, const Polarization& polarization = {})
@@ -57,21 +58,30 @@ class inclusive {
   const Quadrature& quadrature() const { return quadrature_; }
   const polrad::options& options() const { return problem_->chosen; }
 
-  /// A copy with other options, another quadrature, or some of the models replaced.
+  /// A copy with other options, another quadrature, method or order, or some of the models
+  /// replaced.
   inclusive with(const polrad::options& other) const {
-    return {target_, polarization_, models(), quadrature(), other};
+    return {target_, polarization_, models(), quadrature(), other, problem_->scheme};
   }
 
   template <quadrature_policy Other>
   inclusive<Target, Polarization, Models, Other> with(const Other& other) const {
-    return {target_, polarization_, models(), other, options()};
+    return {target_, polarization_, models(), other, options(), problem_->scheme};
+  }
+
+  template <method_policy Method>
+  inclusive with(const Method& /*method*/) const {
+    detail::scheme<rank> scheme = problem_->scheme;
+    Method::choose(scheme);
+    return {target_, polarization_, models(), quadrature(), options(), scheme};
   }
 
   template <model_input First, model_input... Rest>
   inclusive<Target, Polarization, typename detail::set_with<Models, First, Rest...>::type,
             Quadrature>
   with(const First& first, const Rest&... rest) const {
-    return {target_, polarization_, models().with(first, rest...), quadrature(), options()};
+    return {target_,      polarization_, models().with(first, rest...),
+            quadrature(), options(),     problem_->scheme};
   }
 
   /// Everything at one point. Throws the exception that belongs to any status but `ok`.
@@ -116,6 +126,19 @@ class inclusive {
   }
 
  private:
+  template <target_policy, polarization_policy, models_policy, quadrature_policy>
+  friend class inclusive;
+
+  POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
+                        const Models& models, const Quadrature& quadrature,
+                        const polrad::options& options, const detail::scheme<rank>& scheme)
+      : target_(target),
+        polarization_(polarization),
+        models_(models),
+        quadrature_(quadrature),
+        problem_(std::make_shared<const detail::problem<rank>>(detail::make_problem<rank>(
+            target, detail::axis_of(polarization), models, quadrature, options, scheme))) {}
+
   Target target_;
   Polarization polarization_;
   Models models_;

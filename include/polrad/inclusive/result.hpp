@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include <polrad/core/errors.hpp>
@@ -22,6 +23,25 @@ inline estimate ratio(const estimate& numerator, const estimate& denominator) {
 
 }  // namespace detail
 
+/// The leading logarithms of order α², each complete and not exponentiated.
+template <class Parts>
+struct second_order_terms {
+  /// The inelastic channel.
+  Parts two_photons{};          ///< real and virtual
+  Parts vacuum_polarization{};  ///< squared, and with one photon
+  Parts singlet_pairs{};        ///< the detected lepton belongs to a pair
+  Parts nonsinglet_pairs{};     ///< a pair is radiated; with its soft and virtual partner
+
+  /// A further photon and vacuum polarization in the other two tails.
+  Parts elastic{};
+  Parts quasielastic{};
+
+  Parts inelastic() const {
+    return two_photons + vacuum_polarization + singlet_pairs + nonsinglet_pairs;
+  }
+  Parts total() const { return inelastic() + elastic + quasielastic; }
+};
+
 /// Every contribution to d²σ/dxdy at one point, in nb per nucleon. `Parts` is a `parts<estimate,
 /// …>`.
 template <class Parts>
@@ -33,6 +53,9 @@ struct inclusive_result {
   Parts inelastic;         ///< σ_F^in, eq. (13)
   Parts elastic;           ///< eq. (18)
   Parts quasielastic;      ///< eq. (20)
+
+  /// Only with the policy `second_order`.
+  std::optional<second_order_terms<Parts>> second_order;
 
   /// Everything that the options ask for.
   Parts observed;

@@ -35,12 +35,9 @@ Real largest_inelasticity(const basic_kinematics<Real>& point, double cut) {
   return v < cut ? v : Real(cut);
 }
 
-/// Q_m² L_m − 1, the strength of soft radiation. It tends to ln(Q²/m²) − 1, and unlike that limit
-/// stays positive for Q² < m².
 template <real Real>
 Real soft_strength(const basic_kinematics<Real>& point) {
-  const Real m2 = point.lepton_mass() * point.lepton_mass();
-  return (point.q2() + 2 * m2) * mass_logarithm(point.q2(), m2) - 1;
+  return soft_strength<Real>(point.q2(), point.lepton_mass() * point.lepton_mass());
 }
 
 /// A lepton in the rest frame of the final hadrons, from A = 2WE.

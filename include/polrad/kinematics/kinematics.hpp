@@ -46,9 +46,6 @@ class basic_kinematics {
   Real lambda_s() const { return s_ * s_ - 4 * m2() * big_m2(); }
   Real lambda_q() const { return s_x() * s_x() + 4 * big_m2() * q2(); }
 
-  /// λ_Q times the squared lepton momentum transverse to q; zero on the physical boundary.
-  Real lambda_t() const { return q2() * x_y_scale() * (y_max() - y_) / x_; }
-
   /// The largest y at this x, where the lepton is scattered straight ahead or back.
   Real y_max() const { return x_ * lambda_s() / x_y_scale(); }
 

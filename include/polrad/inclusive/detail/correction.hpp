@@ -70,10 +70,13 @@ class correction {
       quasielastic = with_.tails.quasielastic(at_, share(0.15, scale));
       scale = magnitudes(scale, quasielastic);
     }
-    const sums inelastic = with_.tails.inelastic(at_, sf, remainder(scale));
+    const bool second_order = with_.scheme.second_order != nullptr;
+    const sums inelastic = with_.tails.inelastic(at_, sf, remainder(second_order ? 0.6 : 1, scale));
     scale = magnitudes(scale, inelastic);
 
     result_type result;
+    if (with_.tails.check != nullptr) with_.tails.check(at_, scale, result.warnings);
+    if (second_order) add_second_order(result, scale);
     result.born = as_parts(sigma0);
     result.inelastic = as_parts(inelastic);
     result.elastic = as_parts(elastic);
@@ -121,7 +124,24 @@ class correction {
     return -born_level<1>(along, born_kernels<1>(along), {.g1 = sf.f1})[1] / unpolarized;
   }
 
-  /// Eqs. (12) and (21).
+  /// Its terms count towards the scale and the error like tails.
+  void add_second_order(result_type& result, sums& scale) const {
+    goal<part_count> wanted = remainder(1, scale);
+    wanted.relative /= 4;
+    const auto& second = result.second_order.emplace(with_.scheme.second_order(at_, wanted));
+    for (const parts_type& each : {second.inelastic(), second.elastic, second.quasielastic}) {
+      for (std::size_t k = 0; k < part_count; ++k)
+        scale[k] += {std::abs(each[k].value), each[k].error};
+    }
+    if (f_.q2 < 20 * f_.m2) {
+      result.warnings.push_back({warning_kind::outside_approximation,
+                                 "the leading logarithms of the second order do not lead: Q2 is "
+                                 "not far above the squared lepton mass"});
+    }
+  }
+
+  /// Eqs. (12) and (21). The second order is complete, so with it the exponentials lose their own
+  /// term of that order.
   void add_up(result_type& result, const structure_functions& sf) const {
     const double delta = virtual_correction();
     double born_factor = 1 + delta;
@@ -130,6 +150,7 @@ class correction {
     if (with_.chosen.exponentiate) {
       const double soft = alpha_over_pi() * delta_inf(point_, with_.chosen.inelasticity_cut);
       born_factor = std::exp(soft) * (1 + delta - soft);
+      if (result.second_order) born_factor -= soft * (delta - soft / 2);
       elastic_factor = peak_exponentiation(point_.x() * f_.mass / with_.elastic.mass);
       quasielastic_factor = peak_exponentiation(point_.x());
     }
@@ -144,6 +165,7 @@ class correction {
       result.observed[k] = born_factor * result.born[k] + moment + result.inelastic[k] +
                            elastic_factor * result.elastic[k] +
                            quasielastic_factor * result.quasielastic[k];
+      if (result.second_order) result.observed[k] += result.second_order->total()[k];
       result.observed[k].value += born_factor * direct[k];
       result.quasielastic[k].value += (1 + delta) * direct[k];
       if (!std::isfinite(result.observed[k].value + result.observed[k].error)) {
@@ -154,8 +176,9 @@ class correction {
 
   double peak_exponentiation(double x) const {
     const double y = point_.y();
-    return std::pow(math::square(y * (1 - x)) / (1 - x * y),
-                    alpha_over_pi() * soft_strength(point_));
+    const double exponent =
+        alpha_over_pi() * soft_strength(point_) * std::log(math::square(y * (1 - x)) / (1 - x * y));
+    return std::exp(exponent) - (with_.scheme.second_order != nullptr ? exponent : 0);
   }
 
   /// The scale of each part as the value, with the errors so far.
@@ -176,9 +199,10 @@ class correction {
     return wanted;
   }
 
-  /// The goal of the last tail: what the others have left, or half if they have failed.
-  goal<part_count> remainder(const sums& scale) const {
-    goal<part_count> wanted = share(1, scale);
+  /// The goal that brings the error up to a fraction of the tolerance; half that if others have
+  /// failed.
+  goal<part_count> remainder(double fraction, const sums& scale) const {
+    goal<part_count> wanted = share(fraction, scale);
     for (std::size_t k = 0; k < part_count; ++k) {
       wanted.absolute[k] -= std::min(scale[k].error, wanted.absolute[k] / 2);
     }

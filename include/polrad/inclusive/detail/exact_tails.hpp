@@ -29,10 +29,9 @@ estimates<Rank + 1> exact_inelastic(const site<Rank>& at, const structure_functi
 template <std::size_t Lower, std::size_t Rank>
 estimates<Rank + 1> exact_peak(const site<Rank>& at, const narrow_peak<Lower>& peak,
                                const goal<Rank + 1>& wanted) {
-  const frame<double> f(at.point.for_mass(peak.mass), at.with.axis);
-  const double t_max = peak.largest_t(at.point, at.with.chosen.inelasticity_cut);
+  const frame<double> f(at.point_for(peak), at.with.axis);
   return with_rank<Lower>(wanted, [&](const goal<Lower + 1>& allowed) {
-    return peak_tail(f, peak, t_max, at.with.rule, allowed);
+    return peak_tail(f, at.view_of(peak), at.with.rule, allowed);
   });
 }
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <polrad/inclusive/detail/peak_map.hpp>
+#include <polrad/kernels/detail/frame.hpp>
 #include <polrad/models/detail/declarations.hpp>
 #include <polrad/quadrature/detail/line.hpp>
 
@@ -24,8 +24,13 @@ class inelasticity_map {
     batch jacobian;  ///< d ln v/dξ
   };
 
-  inelasticity_map(const frame<double>& f, double v_max)
-      : f_(f), scale_(f.q2 / elastic_t(f, f.z_p)), v_max_(v_max) {}
+  /// `beyond` is added to W² − M² in the definition of f, so that `v_max` may reach the elastic
+  /// peak.
+  inelasticity_map(const invariants<double>& p, double v_max, double beyond = 0)
+      : p_(p),
+        total_(p.v_elastic + beyond),
+        scale_((p.s_final + p.q2) / (p.s + beyond)),
+        v_max_(v_max) {}
 
   nodes at(const batch& xi) const {
     const batch rise = math::expm1(xi);
@@ -42,12 +47,13 @@ class inelasticity_map {
     const auto add = [&](double v) {
       if (v > 1e-9 * v_max_ && v < v_max_) edges.push_back(variable(v));
     };
-    for (const double w2 : breaks.w2) add(f_.v_elastic + f_.mass2 - w2);
+    const double born_w2 = p_.v_elastic + p_.mass * p_.mass;
+    for (const double w2 : breaks.w2) add(born_w2 - w2);
     // A model that declares nothing still gets a piece to itself for its resonances.
-    if (breaks.w2.empty()) add(f_.v_elastic + f_.mass2 - 4);
+    if (breaks.w2.empty() && v_max_ < p_.v_elastic) add(born_w2 - 4);
     // A kink in Q² is smeared over the photon's direction, except in the two peaks.
     for (const double t : breaks.q2) {
-      add(f_.v_elastic * (t - f_.q2) / (elastic_t(f_, t < f_.q2 ? f_.z_s : f_.z_p) - f_.q2));
+      add(std::abs(t / p_.q2 - 1) * (p_.s_final + (t < p_.q2 ? p_.v_elastic : p_.q2)));
     }
     edges.push_back(variable(v_max_));
     std::sort(edges.begin(), edges.end());
@@ -63,9 +69,10 @@ class inelasticity_map {
   }
 
  private:
-  double variable(double v) const { return std::log1p(v * (1 + 1 / scale_) / (f_.v_elastic - v)); }
+  double variable(double v) const { return std::log1p(v * (1 + 1 / scale_) / (total_ - v)); }
 
-  frame<double> f_;
+  invariants<double> p_;
+  double total_;
   double scale_;  // f₀
   double v_max_;
 };

@@ -5,11 +5,13 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <span>
 #include <vector>
 
 #include <polrad/core/warning.hpp>
 
 #include <polrad/inclusive/options.hpp>
+#include <polrad/inclusive/result.hpp>
 #include <polrad/kernels/detail/frame.hpp>
 #include <polrad/kernels/detail/structures.hpp>
 #include <polrad/models/detail/declarations.hpp>
@@ -41,15 +43,15 @@ struct narrow_peak {
   double weight = 0;  ///< turns d²σ/dx_A dy into d²σ/dxdy per nucleon
   std::function<hadron_terms<batch, Rank>(const batch&)> terms;  ///< the ℑᵢ at a batch of t
   declarations declared;
+};
 
-  /// The largest momentum transfer that an inelasticity cut leaves: such an event has
-  /// v = W² − M² + t(1 − M/M_A).
-  double largest_t(const kinematics& point, double cut) const {
-    const double room = cut - point.v_elastic();
-    if (room < 0) return 0;
-    const double recoil = 1 - point.target_mass() / mass;
-    return recoil > 0 ? room / recoil : no_cut;
-  }
+/// What a tail needs of a narrow peak at one point.
+template <std::size_t Rank>
+struct peak_view {
+  double weight;
+  double t_max;  ///< the largest momentum transfer that counts
+  std::span<const double> t_breaks;
+  function_ref<hadron_terms<batch, Rank>(const batch&)> terms;
 };
 
 template <std::size_t Rank>
@@ -62,6 +64,21 @@ struct site {
   kinematics point;
   frame<double> f;
   double v_max;  ///< the largest inelasticity of the inelastic tail
+
+  /// The point in the variables of the peak's mass.
+  template <std::size_t Lower>
+  invariants<double> point_for(const narrow_peak<Lower>& peak) const {
+    return invariants_of(point.for_mass(peak.mass));
+  }
+
+  /// An event in the peak has v = W² − M² + t(1 − M/M_A), so an inelasticity cut limits its t.
+  template <std::size_t Lower>
+  peak_view<Lower> view_of(const narrow_peak<Lower>& peak) const {
+    const double room = with.chosen.inelasticity_cut - f.v_elastic;
+    const double recoil = 1 - f.mass / peak.mass;
+    const double t_max = room < 0 ? 0 : recoil > 0 ? room / recoil : no_cut;
+    return {peak.weight, t_max, peak.declared.breaks().q2, peak.terms};
+  }
 };
 
 /// The three lowest-order tails, per nucleon, by one method.
@@ -71,6 +88,16 @@ struct tail_functions {
   sums (*inelastic)(const site<Rank>&, const structure_functions& at_born, const goal<Rank + 1>&);
   sums (*elastic)(const site<Rank>&, const goal<Rank + 1>&);
   sums (*quasielastic)(const site<Rank>&, const goal<Rank + 1>&);
+  /// Warns where the method does not hold, given the scale of each part. It may be null.
+  void (*check)(const site<Rank>&, const sums& scale, std::vector<warning>&) = nullptr;
+};
+
+/// The method and the order, which a calculator keeps through a change of its other choices.
+template <std::size_t Rank>
+struct scheme {
+  std::optional<tail_functions<Rank>> approximate{};
+  second_order_terms<parts_up_to<estimate, Rank>> (*second_order)(const site<Rank>&,
+                                                                  const goal<Rank + 1>&) = nullptr;
 };
 
 /// A calculator's choices with their types erased. The policies are compiled into the functions,
@@ -82,6 +109,7 @@ struct problem {
   spin_direction axis;
   options chosen;
   line_rule rule;
+  detail::scheme<Rank> scheme;
 
   inelastic_response continuum{};
   std::function<structure_functions(double, double)> continuum_at{};

@@ -113,7 +113,7 @@ template <std::size_t Rank, target_policy Target, models_policy Models,
           quadrature_policy Quadrature>
 POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_direction& axis,
                                        const Models& given, const Quadrature& quadrature,
-                                       const options& chosen) {
+                                       const options& chosen, const scheme<Rank>& method) {
   check_target(nuclide);
   check_options(chosen);
   const nucleus<Target::spin> target{nuclide.z, nuclide.a, nuclide.mass,
@@ -123,7 +123,7 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
       Rank == 2 && (has_slot<Models, slot::b1> || has_slot<Models, slot::b2> ||
                     has_slot<Models, slot::b3> || has_slot<Models, slot::b4>);
 
-  problem<Rank> p{axis, chosen, line_rule(quadrature)};
+  problem<Rank> p{axis, chosen, line_rule(quadrature), method};
   p.tails = {exact_inelastic<Rank, Quadrature, tensor_slots>, exact_elastic<Rank>,
              exact_quasielastic<Rank>};
   add_continuum(p, set);
@@ -133,6 +133,13 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
     p.vacuum = [set](double q2) { return at_q2<slot::vacuum>(set, q2); };
   }
   if (!holds<slot::vacuum>(set)) refuse_calls(p.vacuum, "the vacuum polarization");
+
+  if (p.broad && !chosen.only_inelastic && (method.approximate || method.second_order != nullptr)) {
+    throw argument_error(
+        std::string(method.approximate ? "the ultrarelativistic method" : "the second order") +
+        " takes the quasi-elastic peak as narrow and cannot use a response of finite width");
+  }
+  if (method.approximate) p.tails = *method.approximate;
   return p;
 }
 

@@ -9,8 +9,8 @@
 
 namespace polrad::detail {
 
-template <real Real, std::size_t Rank>
-using structure_kernels = std::array<Real, structure_count<Rank>>;
+template <number T, std::size_t Rank>
+using structure_kernels = std::array<T, structure_count<Rank>>;
 
 /// α/π
 template <real Real = double>
@@ -26,10 +26,17 @@ Real mass_logarithm(const Real& q2, const Real& m2) {
   return 2 * asinh(sqrt(q2 / (4 * m2))) / sqrt(q2 * (q2 + 4 * m2));
 }
 
-/// Turns Σ θᵢ ℑᵢ into d²σ/dxdy in nb, eq. (3).
+/// Q_m² L_m − 1, the strength of soft radiation. It tends to ln(Q²/m²) − 1, and unlike that limit
+/// stays positive for Q² < m².
 template <real Real>
-Real born_factor(const frame<Real>& f) {
-  return 4 * math::pi<Real>() * constants::alpha * constants::alpha * constants::nanobarn * f.s *
+Real soft_strength(const Real& q2, const Real& m2) {
+  return (q2 + 2 * m2) * mass_logarithm(q2, m2) - 1;
+}
+
+/// Turns Σ θᵢ ℑᵢ into d²σ/dxdy in nb, eq. (3).
+template <number T>
+T born_factor(const born_frame<T>& f) {
+  return 4 * math::pi<T>() * constants::alpha * constants::alpha * constants::nanobarn * f.s *
          f.s_x / (f.lambda_s * f.q2 * f.q2);
 }
 
@@ -40,17 +47,17 @@ inline double emission_factor(const frame<double>& f) {
 }
 
 /// Structures 5 and 6 are structures 1 and 2 times −k_n.
-template <real Real>
-void add_scalar_tensor_terms(const frame<Real>& f, structure_kernels<Real, 2>& theta) {
-  const Real minus_k_n = (f.q2 - 3 * f.eta_q * f.eta_q) / f.mass2;
+template <number T>
+void add_scalar_tensor_terms(const born_frame<T>& f, structure_kernels<T, 2>& theta) {
+  const T minus_k_n = (f.q2 - 3 * f.eta_q * f.eta_q) / f.mass2;
   theta[4] = minus_k_n * theta[0];
   theta[5] = minus_k_n * theta[1];
 }
 
 /// The factors of ℑᵢ in eq. (3).
-template <std::size_t Rank, real Real>
-structure_kernels<Real, Rank> born_kernels(const frame<Real>& f) {
-  structure_kernels<Real, Rank> theta;
+template <std::size_t Rank, number T>
+structure_kernels<T, Rank> born_kernels(const born_frame<T>& f) {
+  structure_kernels<T, Rank> theta;
   theta[0] = f.q2 - 2 * f.m2;
   theta[1] = (f.s * f.s_final - f.mass2 * f.q2) / (2 * f.mass2);
   if constexpr (Rank >= 1) {
@@ -93,13 +100,14 @@ structure_kernels<Real, Rank> anomalous_kernels(const frame<Real>& f) {
 }
 
 /// The cross section in nb of each part, from kernels at the Born point.
-template <std::size_t Rank, real Real>
-std::array<Real, Rank + 1> born_level(const frame<Real>& f,
-                                      const structure_kernels<Real, Rank>& kernels,
-                                      const basic_structure_functions<Real>& sf) {
-  std::array<Real, Rank + 1> sums =
-      contract<Rank>(kernels, inelastic_terms<Rank>(sf, Real(2 * f.mass2 / f.s_x)));
-  for (Real& each : sums) each *= born_factor(f);
+template <std::size_t Rank, number T>
+std::array<T, Rank + 1> born_level(const born_frame<T>& f,
+                                   const structure_kernels<T, Rank>& kernels,
+                                   const basic_structure_functions<T>& sf) {
+  std::array<T, Rank + 1> sums =
+      contract<Rank>(kernels, inelastic_terms<Rank>(sf, T(2 * f.mass2 / f.s_x)));
+  const T factor = born_factor(f);
+  for (T& each : sums) each *= factor;
   return sums;
 }
 

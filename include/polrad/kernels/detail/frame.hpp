@@ -6,65 +6,97 @@
 
 namespace polrad::detail {
 
-/// Everything that the kernels need of one point and one spin axis η, computed once.
-///
-/// The photon's direction is given by z = τ + x, not by τ. The momentum transfer to the target is
-/// smallest near z = 0, and τ + x cannot be recovered there from a rounded τ.
-template <real Real>
-struct frame {
-  frame(const basic_kinematics<Real>& point, const spin_direction& axis)
-      : m2(point.lepton_mass() * point.lepton_mass()),
-        mass(point.target_mass()),
-        mass2(mass * mass),
-        s(point.s()),
-        s_final(point.s_final()),
-        s_x(point.s_x()),
-        s_p(point.s_p()),
-        q2(point.q2()),
-        x(point.x()),
-        v_elastic(point.v_elastic()),
-        lambda_s(point.lambda_s()),
-        lambda_q(point.lambda_q()) {
-    using namespace math;
-    root_q = sqrt(lambda_q);
-    root_t = sqrt(point.lambda_t());
-    z_min = mass2 * square<Real>(point.tau_min()) / s_x;
-    z_max = point.tau_max() + x;
-    z_s = x * (1 - point.y());
-    z_p = x / (1 - point.y());
+/// A point as plain numbers, or a batch of points. The redundant members keep their digits where
+/// the differences would not.
+template <number T>
+struct invariants {
+  T m2;         ///< m²
+  T mass;       ///< M
+  T s;          ///< S
+  T s_final;    ///< X
+  T s_x;        ///< S − X
+  T q2;         ///< Q²
+  T v_elastic;  ///< W² − M² = S_x − Q²
+};
 
-    const Real root_s = sqrt(lambda_s);
-    xi_k1_part = s / root_s;
-    xi_p_part = 2 * m2 / root_s;
-    xi_k2 = (s * q2 + 2 * m2 * s_x) / (2 * root_s);
-    xi_p = root_s / 2;
+template <real Real>
+invariants<Real> invariants_of(const basic_kinematics<Real>& point) {
+  return {point.lepton_mass() * point.lepton_mass(),
+          point.target_mass(),
+          point.s(),
+          point.s_final(),
+          point.s_x(),
+          point.q2(),
+          point.v_elastic()};
+}
+
+/// What the Born kernels need of a point and a spin axis η.
+template <number T>
+struct born_frame : invariants<T> {
+  born_frame(const invariants<T>& p, const spin_direction& axis) : invariants<T>(p) {
+    using namespace math;
+    mass2 = p.mass * p.mass;
+    s_p = p.s + p.s_final;
+    lambda_s = p.s * p.s - 4 * p.m2 * mass2;
+    lambda_q = p.s_x * p.s_x + 4 * mass2 * p.q2;
+    root_q = sqrt(lambda_q);
+    root_t = sqrt(max(T(p.q2 * (p.s * p.s_final - mass2 * p.q2) - p.m2 * lambda_q), T(0)));
+
+    const T root_s = sqrt(lambda_s);
+    const T over_s = 1 / root_s;
+    xi_k1_part = p.s * over_s;
+    xi_p_part = 2 * p.m2 * over_s;
+    xi_k2 = (0.5 * p.s * p.q2 + p.m2 * p.s_x) * over_s;
+    xi_p = 0.5 * root_s;
 
     // The angle between q and the beam turns the axis into the frame of q.
-    const Real cosine = (s * s_x + 2 * mass2 * q2) / (root_s * root_q);
-    const Real sine = 2 * mass * root_t / (root_s * root_q);
+    const T over_both = over_s / root_q;
+    const T cosine = (p.s * p.s_x + 2 * mass2 * p.q2) * over_both;
+    const T sine = 2 * p.mass * root_t * over_both;
     eta_along = axis.longitudinal * cosine - axis.transverse * sine;
     eta_across = axis.longitudinal * sine + axis.transverse * cosine;
     eta_normal = axis.normal;
-    eta_k1 = -axis.longitudinal * root_s / (2 * mass);
-    eta_q = -eta_along * root_q / (2 * mass);
+    const T half_over_mass = 0.5 / p.mass;
+    eta_k1 = -axis.longitudinal * root_s * half_over_mass;
+    eta_q = -eta_along * root_q * half_over_mass;
     eta_k2 = eta_k1 - eta_q;
     xi_eta = xi_k1_part * eta_k1;
   }
 
-  Real m2, mass, mass2;  ///< m², M, M²
-  Real s, s_final, s_x, s_p, q2, x, v_elastic, lambda_s, lambda_q;
-  Real root_q, root_t;  ///< √λ_Q and √λ_T
-
-  Real z_min, z_max;  ///< the limits of z
-  Real z_s, z_p;      ///< the photon along the incoming and along the scattered lepton
+  T mass2, s_p, lambda_s, lambda_q;
+  T root_q;  ///< √λ_Q
+  T root_t;  ///< √λ_Q times the lepton momentum across q
 
   /// ξ always stands multiplied by m: mξ = xi_k1_part k₁ − xi_p_part p, eq. (7).
-  Real xi_k1_part, xi_p_part;
-  Real xi_k2, xi_p, xi_eta;
+  T xi_k1_part, xi_p_part;
+  T xi_k2, xi_p, xi_eta;
 
   /// The components of η along q, across it on the side of the leptons, and normal to both.
-  Real eta_along, eta_across, eta_normal;
-  Real eta_k1, eta_k2, eta_q;
+  T eta_along, eta_across, eta_normal;
+  T eta_k1, eta_k2, eta_q;
+};
+
+/// What the emission kernels need as well.
+///
+/// The photon's direction is given by z = τ + x, not by τ. The momentum transfer to the target is
+/// smallest near z = 0, and τ + x cannot be recovered there from a rounded τ.
+template <real Real>
+struct frame : born_frame<Real> {
+  frame(const invariants<Real>& p, const spin_direction& axis)
+      : born_frame<Real>(p, axis),
+        x(p.q2 / p.s_x),
+        z_s(x * p.s_final / p.s),
+        z_p(x * p.s / p.s_final) {
+    const Real sum = p.s_x + this->root_q;
+    z_min = this->mass2 * math::square<Real>(2 * p.q2 / sum) / p.s_x;
+    z_max = sum / (2 * this->mass2) + x;
+  }
+  frame(const basic_kinematics<Real>& point, const spin_direction& axis)
+      : frame(invariants_of(point), axis) {}
+
+  Real x;
+  Real z_s, z_p;      ///< the photon along the incoming and along the scattered lepton
+  Real z_min, z_max;  ///< the limits of z
 };
 
 }  // namespace polrad::detail

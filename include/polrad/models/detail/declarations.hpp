@@ -16,8 +16,8 @@ namespace polrad::detail {
 
 /// The W² and Q² at which models are not smooth, in GeV², ascending.
 struct model_breaks {
-  std::vector<double> w2;
-  std::vector<double> q2;
+  std::vector<double> w2{};
+  std::vector<double> q2{};
 };
 
 /// Calls `visit` with each of the given inputs that the set holds.

@@ -27,10 +27,14 @@ using std::sqrt;
 inline double min(double a, double b) { return b < a ? b : a; }
 inline double max(double a, double b) { return a < b ? b : a; }
 
-/// π to the precision of `Real`.
-template <real Real>
-Real pi() {
-  return 4 * atan(Real(1));
+/// π to the precision of `T`.
+template <number T>
+T pi() {
+  if constexpr (real<T>) {
+    return 4 * atan(T(1));
+  } else {
+    return pi<double>();
+  }
 }
 
 template <number T>

@@ -19,11 +19,31 @@ namespace polrad::detail {
 template <std::size_t N>
 using estimates = std::array<estimate, N>;
 
+template <std::size_t N>
+estimates<N> operator+(estimates<N> a, const estimates<N>& b) {
+  for (std::size_t k = 0; k < N; ++k) a[k] += b[k];
+  return a;
+}
+
+template <std::size_t N>
+estimates<N> operator*(double factor, estimates<N> a) {
+  for (estimate& each : a) each = factor * each;
+  return a;
+}
+
 /// The error that each component may have: absolute + relative × |integral|.
 template <std::size_t N>
 struct goal {
   double relative = 0;
   std::array<double, N> absolute{};
+
+  /// For an integral that will be divided by `factor`, or that gets that share of the absolute
+  /// error.
+  goal scaled(double factor) const {
+    goal result = *this;
+    for (double& each : result.absolute) each *= factor;
+    return result;
+  }
 
   /// The component that misses its goal by the largest factor, or `N` if none does.
   std::size_t worst_miss(const estimates<N>& sums) const {

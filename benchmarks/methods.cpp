@@ -1,0 +1,37 @@
+#include <vector>
+
+#include "points.hpp"
+
+namespace polrad::bench {
+namespace {
+
+/// Times a method and an order, and gives the ratio to the exact first order on the same points.
+template <target_policy Target, method_policy Method, method_policy Order>
+void method(benchmark::State& state, const Target& target, const std::vector<kinematics>& points,
+            const Method& how, const Order& order) {
+  const inclusive plain(target, longitudinal{});
+  const auto chosen = plain.with(how).with(order);
+  double reference = 0;
+  double own = 0;
+  while (state.KeepRunning()) {
+    reference += seconds_for([&] { benchmark::DoNotOptimize(plain.evaluate(points, 1)); });
+    own += seconds_for([&] { benchmark::DoNotOptimize(chosen.evaluate(points, 1)); });
+  }
+  state.counters["point"] =
+      own / static_cast<double>(state.iterations()) / static_cast<double>(points.size());
+  state.counters["ratio"] = own / reference;
+}
+
+std::vector<kinematics> hermes_grid() { return dis_grid(beam::fixed_target(electron, 27.6)); }
+
+BENCHMARK_CAPTURE(method, carbon_second_order, carbon{}, carbon_grid(), exact{}, second_order{});
+BENCHMARK_CAPTURE(method, proton_second_order, proton{}, hermes_grid(), exact{}, second_order{});
+BENCHMARK_CAPTURE(method, deuteron_second_order, deuteron{}, hermes_grid(), exact{},
+                  second_order{});
+BENCHMARK_CAPTURE(method, proton_approximate, proton{}, hermes_grid(), ultrarelativistic{},
+                  first_order{});
+BENCHMARK_CAPTURE(method, proton_approximate_second_order, proton{}, hermes_grid(),
+                  ultrarelativistic{}, second_order{});
+
+}  // namespace
+}  // namespace polrad::bench
