@@ -9,15 +9,24 @@ add_executable(polrad_cli
   model_files.cpp
   command_line.cpp
   calculator.cpp
+  captions.cpp
   compute.cpp
+  compute_command.cpp
   csv.cpp
   experiment.cpp
   main.cpp
   model_choice.cpp
   model_list.cpp
+  models_command.cpp
+  output_file.cpp
+  plot/axis.cpp
+  plot/figure.cpp
+  plot/text.cpp
   point_source.cpp
   progress.cpp
   row_stream.cpp
+  scan_plot.cpp
+  shared_options.cpp
   target.cpp)
 target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
 set_target_properties(polrad_cli PROPERTIES

@@ -1,21 +1,15 @@
 #pragma once
 
-#include <string>
-#include <variant>
+#include <memory>
+#include <span>
 
-#include "settings.hpp"
+#include "subcommand.hpp"
 
 namespace polrad::cli {
 
-/// The answer to `--help`, `--version` or `models`.
-struct text_to_print {
-  std::string text;
-};
-
-/// One alternative per subcommand.
-using request = std::variant<text_to_print, compute_settings>;
-
-/// Throws `argument_error` for bad options.
-request parse_command_line(int argc, const char* const* argv);
+/// Runs the subcommand that the arguments name, or answers `--help` or `--version`. Throws
+/// `argument_error` for bad options, and whatever the subcommand throws.
+exit_status run_command_line(int argc, const char* const* argv,
+                             std::span<const std::unique_ptr<subcommand>> subcommands);
 
 }  // namespace polrad::cli

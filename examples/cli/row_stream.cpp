@@ -69,7 +69,8 @@ std::size_t next_chunk_size(std::size_t size, std::chrono::nanoseconds taken, un
   return std::clamp(size, least, std::min<std::size_t>(256 * least, 16384));
 }
 
-summary write_rows(point_source& points, unsigned threads, const row_function& compute) {
+summary write_rows(point_source& points, unsigned threads, const row_function& compute,
+                   const row_observer& observe) {
   summary totals;
   progress display;
   std::vector<input_point> inputs;
@@ -93,6 +94,7 @@ summary write_rows(point_source& points, unsigned threads, const row_function& c
       outputs[i].text.clear();
       outputs[i].warnings.clear();
       outputs[i].ok = false;
+      outputs[i].plotted.reset();
       compute(inputs[i], outputs[i]);
     });
     size = next_chunk_size(size, std::chrono::steady_clock::now() - start, threads);
@@ -101,6 +103,7 @@ summary write_rows(point_source& points, unsigned threads, const row_function& c
     for (std::size_t i = 0; i < count; ++i) {
       text += outputs[i].text;
       totals.add(inputs[i], outputs[i]);
+      if (observe) observe(outputs[i]);
     }
     display.make_way();
     write_output(text);
@@ -112,8 +115,9 @@ summary write_rows(point_source& points, unsigned threads, const row_function& c
 
 }  // namespace
 
-exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute) {
-  const summary totals = write_rows(points, threads, compute);
+exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
+                        const row_observer& observe) {
+  const summary totals = write_rows(points, threads, compute, observe);
   totals.print();
   return totals.all_ok() ? all_rows_ok : some_rows_failed;
 }

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "point_source.hpp"
+#include "scan_plot.hpp"
 #include "settings.hpp"
 
 namespace polrad::cli {
@@ -13,13 +14,18 @@ struct output_row {
   std::string text;  ///< One line of CSV.
   bool ok = false;
   std::vector<std::string> warnings;  ///< Equal texts are counted together.
+  std::optional<scan_row> plotted;
 };
 
 /// Fills an empty row from a point. It is called from several threads at once.
 using row_function = std::function<void(const input_point&, output_row&)>;
 
+/// Sees each finished row, in order and on one thread.
+using row_observer = std::function<void(const output_row&)>;
+
 /// Writes one row per point to standard output, in order and in bounded memory, then sums up
 /// failures and warnings on standard error.
-exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute);
+exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
+                        const row_observer& observe = {});
 
 }  // namespace polrad::cli

@@ -1,0 +1,17 @@
+// How plots describe a run, in the markup of plot/text.hpp.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "settings.hpp"
+
+namespace polrad::cli {
+
+/// Such as "27.6 GeV e⁻ on ³He". `beam` is in GeV, if all rows have the same.
+std::string reaction_caption(const common_settings& settings, std::optional<double> beam);
+
+/// The table's name, the models, and the choices that shape the correction.
+std::string settings_caption(const compute_settings& settings);
+
+}  // namespace polrad::cli

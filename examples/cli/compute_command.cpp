@@ -1,0 +1,60 @@
+#include <polrad/core/errors.hpp>
+
+#include "compute.hpp"
+#include "shared_options.hpp"
+#include "subcommands.hpp"
+
+namespace polrad::cli {
+namespace {
+
+constexpr const char* footer =
+    R"(A table needs the columns x and y, x and Q2, or Eprime and theta; E is optional.
+Output is CSV, one row per point. Cross sections are d2sigma/dxdy in nb per
+nucleon, in parts: sigma = u + P_L P_N p + Q_N q.
+
+Exit status: 0 if every row is ok; 1 if some row is not (see its last column);
+2 for bad options, an unreadable file or a failed write.
+
+Examples:
+  polrad compute --target d points.csv > corrections.csv
+  polrad compute --beam 27.6 --x 0.01,0.1,0.3 --y 0.5 --plot corrections.svg
+  polrad compute --beam 18 --target-beam 275 --x 1e-3 --q2 10 --spin tran)";
+
+class compute_subcommand final : public subcommand {
+ public:
+  std::string name() const override { return "compute"; }
+  std::string summary() const override {
+    return "Born and observed cross sections and asymmetries";
+  }
+
+  void add_options(option_list& options) override {
+    options.footer(footer);
+    points_.add_to(options);
+    add_common_options(options, settings_.common);
+    add_correction_options(options, settings_);
+    options.group("Output");
+    add_text(options, {"--plot", "FILE.svg", "Draw the correction factor and the tails' shares"},
+             plot_file_);
+    options.group("");
+    options.flag("--electroweak", "", [] {
+      throw argument_error("--electroweak: this version has photon exchange only");
+    });
+  }
+
+  exit_status run() const override {
+    compute_settings settings = settings_;
+    settings.points = points_.settings();
+    return run_compute(settings, plot_file_);
+  }
+
+ private:
+  compute_settings settings_;
+  point_options points_;
+  std::string plot_file_;
+};
+
+}  // namespace
+
+std::unique_ptr<subcommand> compute_command() { return std::make_unique<compute_subcommand>(); }
+
+}  // namespace polrad::cli
