@@ -21,6 +21,14 @@ namespace detail {
 template <class Target>
 using default_models = decltype(polrad20(std::declval<Target>()));
 
+/// The library's access to what a calculator has compiled.
+struct calculator_access {
+  template <class Calculator>
+  static const auto& problem_of(const Calculator& calculator) {
+    return calculator.problem_;
+  }
+};
+
 }  // namespace detail
 
 /// A choice of method or order, from <polrad/inclusive/methods.hpp>.
@@ -128,6 +136,7 @@ class inclusive {
  private:
   template <target_policy, polarization_policy, models_policy, quadrature_policy>
   friend class inclusive;
+  friend struct detail::calculator_access;
 
   POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
                         const Models& models, const Quadrature& quadrature,

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <utility>
 #include <vector>
@@ -42,17 +43,34 @@ class inelastic_tail {
     constexpr double widest_in_v = 4;
     add_first_panels(rule.panels);
     const std::vector<piece> pieces = v_map_.pieces(breaks, widest_in_v);
-    std::vector<cell> cells;
-    cells.reserve(directions_.size() * pieces.size() * static_cast<std::size_t>(rule.panels) + 64);
+    cells_.clear();
+    cells_.reserve(directions_.size() * pieces.size() * static_cast<std::size_t>(rule.panels) + 64);
     for (const piece& whole : pieces) {
       for (int k = 0; k < rule.panels; ++k) {
         for (std::size_t p = 0; p < directions_.size(); ++p) {
-          cells.push_back(measure(p, whole.share(k, rule.panels)));
+          cells_.push_back(measure(p, whole.share(k, rule.panels)));
         }
       }
     }
-    return refine(cells, wanted, rule.max_splits,
+    return refine(cells_, wanted, rule.max_splits,
                   [this](const cell& whole, std::size_t k) { return split(whole, k); });
+  }
+
+  /// After `integrate`, hands out its mesh as a rule for other structure functions, with each cell
+  /// quartered if `finer`. `visit(x, t, weights)` gets batches of nodes with the weight of each ℑᵢ.
+  /// Returns the weights of the ℑᵢ at the Born point, which are the infrared subtraction.
+  template <std::invocable<const batch&, const batch&, const hadron_terms<batch, Rank>&> Visit>
+  hadron_terms<double, Rank> visit_nodes(bool finer, const Visit& visit) {
+    hadron_terms<double, Rank> at_born{};
+    const int shares = finer ? 2 : 1;
+    for (const cell& each : cells_) {
+      const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
+      for (int k = 0; k < shares * shares; ++k) {
+        visit_cell(directions_[first + static_cast<std::size_t>(k / shares)],
+                   each.v_range.share(k % shares, shares), at_born, visit);
+      }
+    }
+    return at_born;
   }
 
  private:
@@ -219,12 +237,52 @@ class inelastic_tail {
     }
   }
 
+  /// The sums of `measure` and `fill` in the other order, with the models left for last.
+  template <class Visit>
+  void visit_cell(const panel& p, const piece& v_range, hadron_terms<double, Rank>& at_born,
+                  const Visit& visit) const {
+    const table& rule = table::get();
+    for (std::size_t b = 0; b < table::batches; ++b) {
+      const batch xi = v_range.low + v_range.width() * rule.positions()[b];
+      const inelasticity_map::nodes v = v_map_.at(max(xi, 1e-8 * v_range.width()));
+      const batch weight = rule.weights()[b] * factor_ * v_range.width() * v.jacobian;
+
+      std::array<hadron_terms<batch, Rank>, table::terms> moments;
+      for (std::size_t i = 0; i < term_count<Rank>; ++i) {
+        const std::size_t first = first_power[terms[i].structure];
+        at_born[i] -= math::sum_of(weight) * p.moment(first, 0) / (f_.q2 * f_.q2);
+        for (std::size_t n = 0; n < table::terms; ++n) {
+          batch sum = p.moment(first, n);
+          batch power = 1;
+          for (std::size_t j = 1; j < powers_of_r[terms[i].structure]; ++j) {
+            power *= v.fraction;
+            sum = sum * v.rest + p.moment(first + j, n) * power;
+          }
+          moments[n][i] = sum;
+        }
+      }
+      for (std::size_t k = 0; k < table::nodes; ++k) {
+        const batch t = f_.q2 * v.rest + table::at(p.t_elastic, k) * v.fraction;
+        const batch scale = weight / (t * t);
+        hadron_terms<batch, Rank> weights;
+        for (std::size_t i = 0; i < term_count<Rank>; ++i) {
+          batch sum = 0;
+          for (std::size_t n = 0; n < table::terms; ++n)
+            sum += table::at(rule.coefficient(n), k) * moments[n][i];
+          weights[i] = scale * sum;
+        }
+        visit(t / (t + f_.v_elastic * v.rest), t, weights);
+      }
+    }
+  }
+
   frame<double> f_;
   const inelastic_response& response_;
   hadron_terms<double, Rank> at_born_;
   double factor_;
   inelasticity_map v_map_;
   kernel_moments<Rank, Quadrature> directions_;
+  std::vector<cell> cells_;
 };
 
 }  // namespace polrad::detail

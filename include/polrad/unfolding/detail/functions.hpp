@@ -1,0 +1,54 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <cmath>
+#include <functional>
+#include <vector>
+
+namespace polrad::detail {
+
+/// The value of one function of a list.
+struct function_value {
+  Eigen::Index index;
+  double value;
+};
+
+/// Functions of (x, Q²) that are evaluated together.
+struct function_list {
+  Eigen::Index size = 0;
+  /// Appends those that are not zero at (x, Q²).
+  std::function<void(double, double, std::vector<function_value>&)> append{};
+
+  /// Σ coefficient × function. `values` is working space.
+  double sum(const double* coefficients, double x, double q2,
+             std::vector<function_value>& values) const {
+    values.clear();
+    append(x, q2, values);
+    double total = 0;
+    for (const function_value& each : values) total += coefficients[each.index] * each.value;
+    return total;
+  }
+
+  Eigen::VectorXd at(double x, double q2) const {
+    std::vector<function_value> values;
+    append(x, q2, values);
+    Eigen::VectorXd all = Eigen::VectorXd::Zero(size);
+    for (const function_value& each : values) all[each.index] += each.value;
+    return all;
+  }
+};
+
+/// The variable of all splines in x: logarithmic at small x and nearly linear at large x.
+inline double stretched(double x) { return std::log(x) + 4 * x; }
+
+/// Its inverse, by Newton's method in ln x, which converges from above.
+inline double unstretched(double u) {
+  double log_x = 0;
+  for (int step = 0; step < 12; ++step) {
+    const double x = std::exp(log_x);
+    log_x -= (log_x + 4 * x - u) / (1 + 4 * x);
+  }
+  return std::exp(log_x);
+}
+
+}  // namespace polrad::detail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <Eigen/QR>
+#include <optional>
+
+namespace polrad::detail {
+
+/// The matrix that turns b into the least-squares solution of `a` c = b; for a square `a`, its
+/// inverse. There is none if the columns are dependent. This is the only decomposition that the
+/// library compiles, and the one that Eigen's Levenberg–Marquardt uses.
+inline std::optional<Eigen::MatrixXd> left_inverse(Eigen::MatrixXd a) {
+  const Eigen::VectorXd lengths = a.colwise().norm().transpose();
+  if (!a.allFinite() || !(lengths.minCoeff() > 0)) return std::nullopt;
+  for (Eigen::Index k = 0; k < a.cols(); ++k) a.col(k) /= lengths[k];
+  Eigen::ColPivHouseholderQR<Eigen::MatrixXd> qr(a);
+  qr.setThreshold(1e-9);
+  if (qr.rank() < a.cols()) return std::nullopt;
+  const Eigen::MatrixXd identity = Eigen::MatrixXd::Identity(a.rows(), a.rows());
+  Eigen::MatrixXd inverse = qr.solve(identity);
+  for (Eigen::Index k = 0; k < a.cols(); ++k) inverse.row(k) /= lengths[k];
+  return inverse;
+}
+
+/// a b. Every product of matrices goes through here, so that Eigen's kernel is compiled once.
+inline Eigen::MatrixXd times(const Eigen::MatrixXd& a, const Eigen::MatrixXd& b) { return a * b; }
+
+}  // namespace polrad::detail

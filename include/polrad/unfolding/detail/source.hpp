@@ -1,0 +1,59 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+
+#include <polrad/inclusive/calculator.hpp>
+#include <polrad/unfolding/detail/response_row.hpp>
+
+namespace polrad::detail {
+
+/// A calculator with even its rank erased, so that the code of unfolding is no template.
+struct response_source {
+  std::size_t rank = 0;
+  spin_direction axis{};
+  double tolerance = 0;
+  std::function<outcome<response_row>(const kinematics&, const spin_direction&, const expansion&)>
+      row{};
+  std::function<structure_functions(double, double)> own{};
+
+  nucleus<spin::half> target{};  ///< whatever its spin
+  bool has_b2 = false;
+  bool has_wandzura_wilczek = false;
+};
+
+template <std::size_t Rank>
+response_source source_of(const std::shared_ptr<const problem<Rank>>& with) {
+  const auto row = [with](const kinematics& point, const spin_direction& axis,
+                          const expansion& sum) {
+    problem<Rank> turned = *with;
+    turned.axis = axis;
+    return guarded<response_row>(
+        [&] { return row_builder<Rank>(std::move(turned), point, sum).build(); });
+  };
+  return {Rank, with->axis, with->chosen.tolerance, row, with->continuum_at};
+}
+
+template <target_policy Target, polarization_policy Polarization, models_policy Models,
+          quadrature_policy Quadrature>
+response_source source_of(const inclusive<Target, Polarization, Models, Quadrature>& calculator) {
+  response_source source = source_of(calculator_access::problem_of(calculator));
+  const Target& target = calculator.target();
+  source.target = {target.z, target.a, target.mass, target.proton_polarization,
+                   target.neutron_polarization};
+  source.has_b2 = holds<slot::b2>(calculator.models());
+  if constexpr (has_slot<Models, slot::g2>) {
+    source.has_wandzura_wilczek = inputs::get<slot::g2>(calculator.models()).indirect;
+  }
+  return source;
+}
+
+/// For an expansion that varies g₁ and not g₂.
+inline warning frozen_g2_warning() {
+  return {warning_kind::outside_approximation,
+          "the Wandzura-Wilczek g2 stays that of the calculator's own g1 and does not follow the "
+          "new one"};
+}
+
+}  // namespace polrad::detail

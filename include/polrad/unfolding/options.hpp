@@ -1,0 +1,83 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <polrad/core/estimate.hpp>
+#include <polrad/kinematics/kinematics.hpp>
+#include <polrad/models/f2/neutron_ratio.hpp>
+#include <polrad/models/spin/a1_fits.hpp>
+#include <polrad/unfolding/fit_shape.hpp>
+
+namespace polrad {
+
+/// What is extracted. Structure functions are per nucleon.
+enum class quantity {
+  a1,  ///< g₁/F₁ of the target
+  g1,
+  neutron_a1,  ///< g₁/F₁ of a neutron in the target
+  g1_g2,
+  b1,
+  f2,
+};
+
+/// What the measured values are.
+enum class observable {
+  /// A∥/D for `a1`, `g1` and `neutron_a1`; A₁ and A₂ for `g1_g2`; A_zz = 2q/u for `b1`; and
+  /// d²σ/dxdy in nb per nucleon for `f2`.
+  usual,
+  /// A∥ = −p/u, and A⊥ as well for `g1_g2`. For `b1` it is A_zz.
+  asymmetry,
+  /// The quantity itself, as it comes out of the data without radiative corrections.
+  uncorrected,
+};
+
+/// The paper's two iteration formulas, §2.4.
+enum class iteration_formula {
+  subtract,  ///< the first: subtract the correction ΔA from the measured value
+  rescale,  ///< the second: undo the dilution by σ_u/σ₀, then subtract the polarized correction
+};
+
+/// One measured point. Its errors are standard deviations, independent of all others.
+struct measurement {
+  kinematics point;
+  estimate value;
+  estimate second{};   ///< A₂ or A⊥; only for `g1_g2`
+  bool fitted = true;  ///< if not, the point is corrected but kept out of the fit
+};
+
+/// A value for the fit alone, such as A₁ = 1 at x = 1, in the units of the shape. Its error is only
+/// a weight.
+struct anchor {
+  double x = 1;
+  estimate value{};
+};
+
+struct unfolding_options {
+  polrad::quantity quantity = polrad::quantity::a1;
+  observable measured = observable::usual;
+  fit_shape shape = fit_shape::spline();
+  iteration_formula formula = iteration_formula::rescale;
+
+  /// Iterate even where the shape is linear and the limit could be solved for.
+  bool iterate = false;
+  /// If positive, take exactly this many steps, whether they converge or not.
+  int steps = 0;
+  /// Else stop when no value moves by more than `convergence` times its error; fail after
+  /// `max_steps`.
+  double convergence = 0.01;
+  int max_steps = 30;
+  /// The Born values to start from, in the order of the result. The default is the measured ones.
+  std::vector<double> start{};
+
+  /// For `g1_g2` they belong to g₁/F₁.
+  std::vector<anchor> anchors{};
+
+  /// For `neutron_a1`: the proton's g₁/F₁, and F₂ⁿ/F₂ᵖ, at (x, Q²).
+  std::function<double(double, double)> proton_a1 = models::a1_p1{};
+  std::function<double(double, double)> neutron_ratio = models::nmc_neutron_ratio{};
+
+  unsigned threads = 0;  ///< 0 for one per core; the values do not depend on it
+};
+
+}  // namespace polrad

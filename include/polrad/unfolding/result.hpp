@@ -1,0 +1,48 @@
+#pragma once
+
+#include <Eigen/Core>
+#include <functional>
+#include <vector>
+
+#include <polrad/core/estimate.hpp>
+#include <polrad/core/outcome.hpp>
+#include <polrad/core/warning.hpp>
+
+namespace polrad {
+
+/// The extracted quantity at one point.
+struct unfolded_value {
+  estimate uncorrected;  ///< what the measurement gives without radiative corrections
+  estimate born;         ///< its error is from the diagonal of the covariance
+  double paper_error =
+      0;  ///< the paper's: the errors carried through one step of its first formula
+  std::vector<double>
+      history{};  ///< the start, then the value after each step; empty if solved directly
+  std::vector<warning> warnings{};
+};
+
+/// The shape, fitted to the final Born values.
+struct fitted_curve {
+  /// The quantity at (x, Q²), for 0 < x < 1.
+  std::function<double(double x, double q2)> at{};
+  /// Those of a formula; the values at the knots of a spline or an interpolation; or the
+  /// coefficients of Chebyshev polynomials over the data's range of x.
+  std::vector<double> parameters{};
+  double chi2 = 0;
+  int degrees_of_freedom = 0;
+};
+
+struct unfolding_result {
+  /// One for each measurement, in their order. For `g1_g2`, all g₁ and then all g₂.
+  std::vector<outcome<unfolded_value>> values{};
+  /// Of the Born values, in that order. A value without a result has a row and a column of zeros.
+  Eigen::MatrixXd covariance{};
+  /// One, or for `g1_g2` two.
+  std::vector<fitted_curve> fits{};
+
+  int steps = 0;          ///< 0 if solved directly
+  bool converged = true;  ///< false only where the options fix the number of steps
+  std::vector<warning> warnings{};
+};
+
+}  // namespace polrad

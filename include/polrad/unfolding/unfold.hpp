@@ -1,0 +1,25 @@
+#pragma once
+
+#include <span>
+
+#include <polrad/inclusive/calculator.hpp>
+#include <polrad/unfolding/detail/solver.hpp>
+#include <polrad/unfolding/options.hpp>
+#include <polrad/unfolding/result.hpp>
+
+namespace polrad {
+
+/// Born values from measured ones. The calculator gives the target, the method and every model but
+/// that of the quantity. It must be longitudinally polarized, except for `f2` and `g1_g2`.
+///
+/// A point that cannot be computed gets its own status and is left out. Throws `argument_error` for
+/// bad options, values or errors, `fit_error` for too few points or a singular fit, and
+/// `convergence_error` if the fit or the iteration does not converge.
+template <target_policy Target, polarization_policy Polarization, models_policy Models,
+          quadrature_policy Quadrature>
+unfolding_result unfold(const inclusive<Target, Polarization, Models, Quadrature>& calculator,
+                        std::span<const measurement> data, const unfolding_options& chosen = {}) {
+  return detail::unfolder(detail::source_of(calculator), data, chosen).solve();
+}
+
+}  // namespace polrad
