@@ -41,13 +41,13 @@ double light_target_correction(int which, const spin_direction& axis, double mas
   const auto problem = detail::make_problem<2>(deuteron{}, axis, single_function(which),
                                                adaptive<>{}, {.tolerance = 1e-8}, scheme);
   const kinematics point(1e-6, mass, 100, x, y);
-  const detail::site<2> at{problem, point, {point, axis}, point.v_elastic() * (1 - 1e-6)};
+  const detail::site<2> at{problem, point, {point, axis}, point.v_elastic() * (1 - 1e-9)};
   const structure_functions sf = problem.continuum_at(x, point.q2());
   const auto k = static_cast<std::size_t>(which / 2);
   const double unit =
       detail::alpha_over_pi() * detail::born_level<2>(at.f, detail::born_kernels<2>(at.f), sf)[k];
   detail::goal<3> wanted{0, {1, 1, 1}};
-  wanted.absolute[k] = 2e-5 * std::abs(unit);
+  wanted.absolute[k] = 1e-5 * std::abs(unit);
   const estimate tail = problem.tails.inelastic(at, sf, wanted)[k];
   REQUIRE(tail.error <= wanted.absolute[k]);
 
