@@ -11,6 +11,10 @@
 
 namespace polrad {
 
+// GCC takes scoped enumerators for shadows of the inputs `f2`, `g1` and the others.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+
 /// What is extracted. Structure functions are per nucleon.
 enum class quantity {
   a1,  ///< g₁/F₁ of the target
@@ -20,6 +24,8 @@ enum class quantity {
   b1,
   f2,
 };
+
+#pragma GCC diagnostic pop
 
 /// What the measured values are.
 enum class observable {

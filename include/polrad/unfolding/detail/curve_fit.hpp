@@ -123,7 +123,7 @@ class curve_fit {
     const std::vector<double> distinct = thinned(all, same_place);
     if (shape_.kind_ == fit_shape::kind::spline) {
       require(shape_.order_ == 1 ? 1 : 2, distinct.size());
-      functions_ = natural_splines(spline_knots());
+      functions_ = cubic_splines(spline_knots());
     } else {
       require(static_cast<std::size_t>(shape_.order_) + 1, distinct.size());
       functions_ = shape_.kind_ == fit_shape::kind::newton

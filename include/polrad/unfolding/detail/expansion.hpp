@@ -14,6 +14,10 @@
 
 namespace polrad {
 
+// GCC takes scoped enumerators for shadows of the inputs `f2`, `g1` and the others.
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wshadow"
+
 /// What the functions of a basis stand for.
 enum class varied {
   f1,
@@ -23,6 +27,8 @@ enum class varied {
   g2,
   b1,  ///< b₂ follows as 2x b₁, unless the calculator has a model for it
 };
+
+#pragma GCC diagnostic pop
 
 namespace detail {
 

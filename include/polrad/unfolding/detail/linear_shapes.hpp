@@ -83,8 +83,9 @@ inline function_list polynomials(int degree, double low, double high) {
           }};
 }
 
-/// The natural cubic splines that are 1 at one knot and 0 at the others.
-inline function_list natural_splines(const std::vector<double>& knots) {
+/// The cubic splines that are 1 at one knot and 0 at the others. They are parabolas in the first
+/// and the last interval: a natural spline, straight at its ends, would miss the slope there.
+inline function_list cubic_splines(const std::vector<double>& knots) {
   const auto n = static_cast<Eigen::Index>(knots.size());
   if (n == 1) return polynomials(0, knots[0], knots[0]);
   // The second derivatives at the knots follow from a continuous slope.
@@ -100,6 +101,7 @@ inline function_list natural_splines(const std::vector<double>& knots) {
     right(i, i) = -1 / before - 1 / after;
     right(i, i + 1) = 1 / after;
   }
+  if (n > 2) left(0, 1) = left(n - 1, n - 2) = -1;
   const Eigen::MatrixXd curvature = times(left_inverse(left).value(), right);
   return levelled(
       n, knots.front(), knots.back(), [=](double u, std::vector<function_value>& values) {

@@ -176,7 +176,8 @@ class row_builder {
     row.observed += sums[1];
     row.change = sums[1] - sums[0];
     // Both meshes have the error of the kernels' moments, a hundredth of the tolerance at most.
-    row.bound = 0.01 * wanted.relative * sums[1].cwiseAbs();
+    // The changes of the columns may cancel by chance, so a share of each counts on its own.
+    row.bound = 0.01 * wanted.relative * sums[1].cwiseAbs() + row.change.cwiseAbs() / 8;
   }
 
   template <std::size_t Lower>
