@@ -10,16 +10,7 @@ template <target_policy Target, method_policy Method, method_policy Order>
 void method(benchmark::State& state, const Target& target, const std::vector<kinematics>& points,
             const Method& how, const Order& order) {
   const inclusive plain(target, longitudinal{});
-  const auto chosen = plain.with(how).with(order);
-  double reference = 0;
-  double own = 0;
-  while (state.KeepRunning()) {
-    reference += seconds_for([&] { benchmark::DoNotOptimize(plain.evaluate(points, 1)); });
-    own += seconds_for([&] { benchmark::DoNotOptimize(chosen.evaluate(points, 1)); });
-  }
-  state.counters["point"] =
-      own / static_cast<double>(state.iterations()) / static_cast<double>(points.size());
-  state.counters["ratio"] = own / reference;
+  time_beside(state, plain, plain.with(how).with(order), points);
 }
 
 std::vector<kinematics> hermes_grid() { return dis_grid(beam::fixed_target(electron, 27.6)); }

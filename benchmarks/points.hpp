@@ -56,4 +56,24 @@ void time_points(benchmark::State& state, std::span<const kinematics> points, co
   report_each(state, "point", points.size());
 }
 
+template <class Calculator>
+concept evaluates_points = requires(const Calculator& rc, std::span<const kinematics> points) {
+  rc.evaluate(points, 1);
+};
+
+/// Times a calculator, and gives the ratio to a plain one on the same points.
+template <evaluates_points Plain, evaluates_points Chosen>
+void time_beside(benchmark::State& state, const Plain& plain, const Chosen& chosen,
+                 std::span<const kinematics> points) {
+  double reference = 0;
+  double own = 0;
+  while (state.KeepRunning()) {
+    reference += seconds_for([&] { benchmark::DoNotOptimize(plain.evaluate(points, 1)); });
+    own += seconds_for([&] { benchmark::DoNotOptimize(chosen.evaluate(points, 1)); });
+  }
+  state.counters["point"] =
+      own / static_cast<double>(state.iterations()) / static_cast<double>(points.size());
+  state.counters["ratio"] = own / reference;
+}
+
 }  // namespace polrad::bench

@@ -3,9 +3,12 @@
 #include <concepts>
 #include <exception>
 #include <optional>
+#include <span>
 #include <string>
 #include <utility>
+#include <vector>
 
+#include <polrad/core/detail/parallel.hpp>
 #include <polrad/core/errors.hpp>
 
 namespace polrad {
@@ -48,6 +51,17 @@ outcome<Result> guarded(const Calculation& calculation) {
   } catch (const std::exception& cause) {
     return {status::model_failure, std::string("a model threw: ") + cause.what()};
   }
+}
+
+/// A calculator's outcomes for many points, in their order.
+template <class Calculator, class Point>
+std::vector<outcome<typename Calculator::result_type>> evaluate_each(const Calculator& calculator,
+                                                                     std::span<const Point> points,
+                                                                     unsigned threads) {
+  std::vector<outcome<typename Calculator::result_type>> outcomes(points.size());
+  parallel_for(points.size(), threads,
+               [&](std::size_t i) { outcomes[i] = calculator.evaluate(points[i]); });
+  return outcomes;
 }
 
 /// The reverse: the result, or the exception that belongs to the status.

@@ -8,11 +8,14 @@
 
 namespace polrad {
 
-/// The parts of a cross section, σ = u + P_L P_N p + Q_N q.
+/// The parts of a cross section, σ = u + P_L P_N p + Q_N q + P_L l + P_N t. The last two violate
+/// parity.
 enum class part {
   unpolarized,  ///< u
   vector,       ///< p
   tensor,       ///< q
+  beam_spin,    ///< l
+  target_spin,  ///< t
 };
 
 /// Degrees of polarization. With populations n along the spin direction, P_N = n₊ − n₋ and
@@ -48,6 +51,17 @@ class parts {
     return values_[index_of(part::tensor)];
   }
 
+  const T& beam_spin() const {
+    static_assert(has(part::beam_spin), "Only an electroweak result has single-spin parts.");
+    return values_[index_of(part::beam_spin)];
+  }
+
+  const T& target_spin() const {
+    static_assert(has(part::target_spin),
+                  "Only an electroweak result for a polarized target has a target-spin part.");
+    return values_[index_of(part::target_spin)];
+  }
+
   friend parts operator+(parts a, const parts& b) {
     for (std::size_t k = 0; k < size(); ++k) a[k] += b[k];
     return a;
@@ -71,6 +85,10 @@ class parts {
         return degrees.beam * degrees.vector;
       case part::tensor:
         return degrees.tensor;
+      case part::beam_spin:
+        return degrees.beam;
+      case part::target_spin:
+        return degrees.vector;
       case part::unpolarized:
         break;
     }
@@ -97,7 +115,7 @@ parts_up_to<T, N - 1> as_parts(const std::array<T, N>& values) {
 }
 
 constexpr const char* name_of(part kind) {
-  constexpr std::array names{"unpolarized", "vector", "tensor"};
+  constexpr std::array names{"unpolarized", "vector", "tensor", "beam-spin", "target-spin"};
   return names[static_cast<std::size_t>(kind)];
 }
 

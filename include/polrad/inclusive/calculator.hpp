@@ -6,7 +6,6 @@
 #include <utility>
 #include <vector>
 
-#include <polrad/core/detail/parallel.hpp>
 #include <polrad/core/outcome.hpp>
 #include <polrad/inclusive/detail/correction.hpp>
 #include <polrad/inclusive/detail/setup.hpp>
@@ -105,10 +104,7 @@ class inclusive {
   /// Many points on `threads` threads, 0 for one per core. The values do not depend on that number.
   std::vector<outcome<result_type>> evaluate(std::span<const kinematics> points,
                                              unsigned threads = 0) const {
-    std::vector<outcome<result_type>> outcomes(points.size());
-    detail::parallel_for(points.size(), threads,
-                         [&](std::size_t i) { outcomes[i] = evaluate(points[i]); });
-    return outcomes;
+    return detail::evaluate_each(*this, points, threads);
   }
 
   /// The structure functions as the calculation sees them; those of parts that it lacks are zero.

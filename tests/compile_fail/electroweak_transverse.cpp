@@ -1,0 +1,7 @@
+// error: needs a longitudinal target
+#include <polrad/electroweak.hpp>
+#include <polrad/polrad.hpp>
+
+using namespace polrad;
+
+int main() { return sizeof(electroweak<proton, transverse, runtime_models, adaptive<>>); }
