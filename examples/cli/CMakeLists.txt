@@ -2,6 +2,7 @@ find_package(CLI11 2.1 CONFIG REQUIRED)
 
 # The slowest files come first, so that a parallel build ends sooner.
 add_executable(polrad_cli
+  unfold/library.cpp
   catalogue.cpp
   calculator_spin_one.cpp
   calculator_spin_half.cpp
@@ -27,7 +28,12 @@ add_executable(polrad_cli
   row_stream.cpp
   scan_plot.cpp
   shared_options.cpp
-  target.cpp)
+  target.cpp
+  unfold/picture.cpp
+  unfold/report.cpp
+  unfold/settings.cpp
+  unfold/table.cpp
+  unfold_command.cpp)
 target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
 set_target_properties(polrad_cli PROPERTIES
   OUTPUT_NAME polrad

@@ -15,7 +15,15 @@
 namespace polrad::cli {
 namespace {
 
-enum : std::size_t { x_column, y_column, q2_column, eprime_column, theta_column, beam_column };
+enum : std::size_t {
+  x_column,
+  y_column,
+  q2_column,
+  eprime_column,
+  theta_column,
+  beam_column,
+  first_extra
+};
 
 /// The layouts are in the order of `point_form`.
 detail::table_schema point_schema() {
@@ -30,10 +38,31 @@ detail::table_schema point_schema() {
           .optional = {beam_column}};
 }
 
+detail::table_schema schema_with(const std::vector<extra_column>& extras) {
+  detail::table_schema schema = point_schema();
+  for (const extra_column& extra : extras) {
+    for (const detail::column& other : schema.columns) {
+      if (detail::match_heading(other, detail::canonical(extra.name)) != "") continue;
+      throw argument_error("the column " + detail::excerpt(extra.name) +
+                           " cannot serve two purposes");
+    }
+    const std::size_t index = schema.columns.size();
+    schema.columns.push_back({extra.name});
+    if (!extra.required) {
+      schema.optional.push_back(index);
+      continue;
+    }
+    for (std::vector<std::size_t>& layout : schema.layouts) layout.push_back(index);
+  }
+  return schema;
+}
+
 class table_source final : public point_source {
  public:
-  table_source(const std::string& path, std::optional<double> beam)
-      : file_(path == "-" ? std::ifstream() : detail::open_input(path)),
+  table_source(const std::string& path, std::optional<double> beam,
+               const std::vector<extra_column>& extras)
+      : schema_(schema_with(extras)),
+        file_(path == "-" ? std::ifstream() : detail::open_input(path)),
         reader_(path == "-" ? std::cin : file_, path == "-" ? "standard input" : path, schema_),
         beam_(beam) {
     if (!beam && !reader_.has(beam_column)) {
@@ -51,6 +80,7 @@ class table_source final : public point_source {
     point.first = row_.values[layout()[0]];
     point.second = row_.values[layout()[1]];
     point.beam = own_beam ? own_beam : beam_;
+    point.extras.assign(row_.values.begin() + first_extra, row_.values.end());
     point.line = row_.line;
     point.problem = row_.problem;
     if (point.problem.empty() && !point.beam)
@@ -79,7 +109,7 @@ class table_source final : public point_source {
   const std::string& name() const { return reader_.lines().name(); }
   const std::vector<std::size_t>& layout() const { return schema_.layouts[reader_.layout()]; }
 
-  detail::table_schema schema_ = point_schema();
+  detail::table_schema schema_;
   std::ifstream file_;
   detail::table_reader reader_;
   detail::table_row row_;
@@ -131,8 +161,9 @@ class scan_source final : public point_source {
 }  // namespace
 
 std::unique_ptr<point_source> open_points(const point_settings& settings,
-                                          std::optional<double> beam) {
-  if (!settings.grid) return std::make_unique<table_source>(settings.file, beam);
+                                          std::optional<double> beam,
+                                          const std::vector<extra_column>& extras) {
+  if (!settings.grid) return std::make_unique<table_source>(settings.file, beam, extras);
   if (!beam) throw argument_error("no beam energy: give --beam");
   return std::make_unique<scan_source>(*settings.grid, *beam);
 }

@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "settings.hpp"
 
@@ -18,6 +19,13 @@ struct input_point {
   std::size_t line = 0;          ///< In the file; 0 in a scan.
   std::string problem;
   std::string warning;
+  std::vector<std::optional<double>> extras;  ///< One for each `extra_column`.
+};
+
+/// A column of plain numbers that is read beside the point.
+struct extra_column {
+  std::string name;
+  bool required = true;  ///< If not, it may be absent and its cells empty.
 };
 
 /// Gives the points of a table or a scan one by one.
@@ -35,9 +43,10 @@ class point_source {
   virtual std::string describe() const = 0;
 };
 
-/// `beam` serves the rows that have no energy of their own. Throws `file_error` or
-/// `argument_error` if there is nothing to compute from.
+/// `beam` serves the rows that have no energy of their own. Only a table has `extras`. Throws
+/// `file_error` or `argument_error` if there is nothing to compute from.
 std::unique_ptr<point_source> open_points(const point_settings& settings,
-                                          std::optional<double> beam);
+                                          std::optional<double> beam,
+                                          const std::vector<extra_column>& extras = {});
 
 }  // namespace polrad::cli

@@ -69,8 +69,8 @@ std::size_t next_chunk_size(std::size_t size, std::chrono::nanoseconds taken, un
   return std::clamp(size, least, std::min<std::size_t>(256 * least, 16384));
 }
 
-summary write_rows(point_source& points, unsigned threads, const row_function& compute,
-                   const row_observer& observe) {
+summary compute_rows(point_source& points, unsigned threads, const row_function& compute,
+                     const row_observer& observe) {
   summary totals;
   progress display;
   std::vector<input_point> inputs;
@@ -117,7 +117,20 @@ summary write_rows(point_source& points, unsigned threads, const row_function& c
 
 exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
                         const row_observer& observe) {
-  const summary totals = write_rows(points, threads, compute, observe);
+  const summary totals = compute_rows(points, threads, compute, observe);
+  totals.print();
+  return totals.all_ok() ? all_rows_ok : some_rows_failed;
+}
+
+exit_status write_rows(const std::vector<input_point>& points,
+                       const std::vector<output_row>& rows) {
+  summary totals;
+  std::string text;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    text += rows[i].text;
+    totals.add(points[i], rows[i]);
+  }
+  write_output(text);
   totals.print();
   return totals.all_ok() ? all_rows_ok : some_rows_failed;
 }

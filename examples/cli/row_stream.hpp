@@ -28,4 +28,7 @@ using row_observer = std::function<void(const output_row&)>;
 exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
                         const row_observer& observe = {});
 
+/// The same for rows that are already computed, one for each point.
+exit_status write_rows(const std::vector<input_point>& points, const std::vector<output_row>& rows);
+
 }  // namespace polrad::cli

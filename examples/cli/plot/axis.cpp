@@ -26,9 +26,9 @@ double axis::fraction(double value) const {
   return ((logarithmic_ ? std::log10(std::max(value, 1e-300)) : value) - low_) / (high_ - low_);
 }
 
-std::vector<tick> axis::linear_ticks() const {
+std::vector<tick> axis::linear_ticks(double length) const {
   // Labels stand 1, 2 or 5 times a power of ten apart, and there are at most 8.
-  const double least_step = (high_ - low_) / 7.5;
+  const double least_step = (high_ - low_) / std::min(7.5, length / 62);
   const int exponent = static_cast<int>(std::floor(std::log10(least_step)));
   const double unit = std::pow(10.0, exponent);
   const int multiple = least_step <= 2 * unit ? 2 : least_step <= 5 * unit ? 5 : 10;
@@ -55,9 +55,9 @@ std::vector<tick> axis::linear_ticks() const {
   return ticks;
 }
 
-std::vector<tick> axis::log_ticks() const {
+std::vector<tick> axis::log_ticks(double length) const {
   const double decades = high_ - low_;
-  const int stride = static_cast<int>(std::ceil(decades / 7));
+  const int stride = static_cast<int>(std::ceil(decades / std::min(7.0, length / 50)));
   const bool plain = low_ > -4 && high_ < 5;
   std::vector<tick> ticks;
   for (int power = static_cast<int>(std::floor(low_)); power <= high_; ++power) {
@@ -65,8 +65,9 @@ std::vector<tick> axis::log_ticks() const {
       const double value = digit * std::pow(10.0, power);
       if (fraction(value) < 0 || fraction(value) > 1) continue;
       ticks.push_back({value, ""});
-      const bool labelled =
-          digit == 1 ? power % stride == 0 : decades < 2.5 && (digit == 2 || digit == 5);
+      const bool labelled = digit == 1 ? power % stride == 0
+                                       : decades < std::min(2.5, length / (plain ? 175 : 260)) &&
+                                             (digit == 2 || digit == 5);
       if (!labelled) continue;
       ticks.back().label = plain || power == 0 ? number_text(value)
                                                : (digit == 1 ? "" : std::to_string(digit) + "×") +

@@ -19,11 +19,14 @@ class axis {
   /// From 0 at the low end to 1 at the high end.
   double fraction(double value) const;
 
-  std::vector<tick> ticks() const { return logarithmic_ ? log_ticks() : linear_ticks(); }
+  /// `length` is the room for labels side by side, in pixels.
+  std::vector<tick> ticks(double length) const {
+    return logarithmic_ ? log_ticks(length) : linear_ticks(length);
+  }
 
  private:
-  std::vector<tick> linear_ticks() const;
-  std::vector<tick> log_ticks() const;
+  std::vector<tick> linear_ticks(double length) const;
+  std::vector<tick> log_ticks(double length) const;
 
   bool logarithmic_;
   double low_;  ///< The decimal logarithm, on a logarithmic axis.

@@ -18,6 +18,7 @@ constexpr double tick_font = 18;
 constexpr double label_font = 21;
 constexpr double legend_font = 19;
 constexpr double below_frame = 72;
+constexpr double any_length = 1e3;  // Labels of a vertical axis always have room.
 
 /// Okabe and Ito's colours, which colour-blind readers can tell apart, without the pale yellow.
 constexpr std::array<const char*, style_count> colours{"#0072B2", "#D55E00", "#009E73", "#CC79A7",
@@ -41,10 +42,10 @@ std::string attribute(std::string_view name, std::string_view value) {
 }
 
 std::string path(const std::string& outline, std::string_view colour, double width,
-                 std::string_view fill = "none", const std::string& more = "") {
+                 std::string_view fill = "none") {
   if (outline.empty()) return "";
   return "<path" + attribute("d", outline) + attribute("stroke", colour) +
-         attribute("stroke-width", px(width)) + attribute("fill", fill) + more + "/>\n";
+         attribute("stroke-width", px(width)) + attribute("fill", fill) + "/>\n";
 }
 
 std::string text(double x, double y, std::string_view markup, double size, std::string_view anchor,
@@ -105,16 +106,18 @@ struct pen {
 
   void add(const series& data, double x, double y) {
     if (data.line != stroke::none) line += (line.empty() ? 'M' : 'L') + at(x, y);
-    if (data.mark != marker::none) marks += 'M' + at(x, y) + shapes[data.style % style_count];
+    if (data.mark == marker::dash) {
+      marks += 'M' + at(x - 9, y) + "h18";
+    } else if (data.mark != marker::none) {
+      marks += 'M' + at(x, y) + shapes[data.style % style_count];
+    }
   }
 
   std::string finish(const series& data) const {
     const char* colour = colours[data.style % style_count];
     // Thousands of markers would hide each other.
     const bool crowded = marks.size() > 20000;
-    return path(line, colour, 2.4, "none",
-                data.line == stroke::dashed ? attribute("stroke-dasharray", "8 5") : "") +
-           path(bars, colour, 1.6) +
+    return path(line, colour, 2.4) + path(bars, colour, 1.6) +
            (crowded ? path(marks, colour, 0.6)
                     : path(marks, colour, 1.6, data.mark == marker::open ? "#FFFFFF" : colour));
   }
@@ -146,13 +149,13 @@ std::string draw_series(const series& data, const frame& box) {
 std::string draw_axes(const frame& box) {
   const double bottom = box.top + box.height;
   std::string grid, marks, labels;
-  for (const tick& each : box.horizontal.ticks()) {
+  for (const tick& each : box.horizontal.ticks(box.width)) {
     const double x = box.x(each.value);
     const double length = each.label.empty() ? 4 : 8;
     marks += 'M' + at(x, bottom) + 'v' + px(-length) + 'M' + at(x, box.top) + 'v' + px(length);
     if (!each.label.empty()) labels += text(x, bottom + 24, each.label, tick_font, "middle");
   }
-  for (const tick& each : box.vertical.ticks()) {
+  for (const tick& each : box.vertical.ticks(any_length)) {
     const double y = box.y(each.value);
     const double length = each.label.empty() ? 4 : 8;
     marks += 'M' + at(box.left, y) + 'h' + px(length) + 'M' + at(box.left + box.width, y) + 'h' +
@@ -203,11 +206,11 @@ std::string draw_legend(const figure& drawing, double& top) {
   return svg;
 }
 
-/// The room that the ticks' labels and the axis label need, the same for every panel.
-double left_of_frame(const figure& drawing) {
+/// The room that the ticks' labels and the axis label need, the same throughout a column.
+double left_of_frame(const figure& drawing, std::size_t column) {
   double widest = 0;
-  for (const panel& each : drawing.panels) {
-    for (const tick& mark : y_axis(each).ticks())
+  for (std::size_t i = column; i < drawing.panels.size(); i += 2) {
+    for (const tick& mark : y_axis(drawing.panels[i]).ticks(any_length))
       widest = std::max(widest, text_width(mark.label, tick_font));
   }
   return widest + 48;
@@ -226,13 +229,14 @@ std::string to_svg(const figure& drawing) {
 
   constexpr double gap = 28;
   const std::size_t count = drawing.panels.size();
-  const double cell = count > 1 ? (room - gap) / 2 : room;
+  const double first = count > 1 ? (room - gap) * drawing.left_share : room;
   const double height = count > 2 ? 290 : 410;
-  const double indent = left_of_frame(drawing);
   const axis horizontal = x_axis(drawing);
   for (std::size_t i = 0; i < count; ++i) {
     const panel& each = drawing.panels[i];
-    const double left = page_margin + (i % 2 == 0 ? 0 : cell + gap);
+    const double left = page_margin + (i % 2 == 0 ? 0 : first + gap);
+    const double cell = i % 2 == 0 ? first : room - gap - first;
+    const double indent = left_of_frame(drawing, i % 2);
     const frame box{left + indent, top, cell - indent, height, horizontal, y_axis(each)};
     const double middle = top + height / 2;
     body +=

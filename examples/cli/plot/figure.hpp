@@ -15,8 +15,8 @@ struct point {
   double error = 0;  ///< Half the length of the bar.
 };
 
-enum class stroke { none, solid, dashed };
-enum class marker { none, filled, open };
+enum class stroke { none, solid };
+enum class marker { none, filled, open, dash };
 
 /// How many series can be told apart, each by both its colour and its marker's shape.
 inline constexpr std::size_t style_count = 7;
@@ -46,6 +46,7 @@ struct figure {
   std::string x_label;
   double x_log_above = std::numeric_limits<double>::infinity();
   std::vector<panel> panels{};
+  double left_share = 0.5;  ///< Of the width, for the left column.
 };
 
 std::string to_svg(const figure& drawing);
