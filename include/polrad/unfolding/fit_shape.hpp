@@ -33,7 +33,7 @@ class fit_shape {
   using formula = std::function<double(double x, std::span<const double> parameters)>;
 
   /// A weighted cubic spline with at most `knots` knots, each at the x of a point. With 0
-  /// it takes up to 13 that are well apart. With as many as there are points it interpolates.
+  /// it takes up to 25 that are well apart. With as many as there are points it interpolates.
   static fit_shape spline(int knots = 0) {
     return {kind::spline, checked("a spline's knots", knots, 0, 1000)};
   }

@@ -115,7 +115,7 @@ class curve_fit {
                                 weight_.begin() + static_cast<Eigen::Index>(samples_.size()));
     std::sort(weights.begin(), weights.end());
     const std::vector<double> good = places(weights[weights.size() / 2] / 20);
-    return thinned(good, std::max(0.5, (good.back() - good.front()) / 12));
+    return thinned(good, std::max(0.3, (good.back() - good.front()) / 24));
   }
 
   void prepare_linear() {

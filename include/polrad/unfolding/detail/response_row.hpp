@@ -145,7 +145,7 @@ class row_builder {
   template <std::size_t Lower>
   void add_tail(response_row& row) const {
     Eigen::VectorXd ripple(sum_.size());
-    for (Eigen::Index k = 0; k < ripple.size(); ++k) ripple[k] = k % 2 == 0 ? 1.02 : 0.98;
+    for (Eigen::Index k = 0; k < ripple.size(); ++k) ripple[k] = k % 2 == 0 ? 1.04 : 0.96;
     const problem<Rank> probe = replaced(combination(ripple));
     const structure_functions at_born = probe.continuum_at(point_.x(), point_.q2());
     const frame<double> f(point_, with_.axis);
@@ -176,8 +176,8 @@ class row_builder {
     row.observed += sums[1];
     row.change = sums[1] - sums[0];
     // Both meshes have the error of the kernels' moments, a hundredth of the tolerance at most.
-    // The changes of the columns may cancel by chance, so a share of each counts on its own.
-    row.bound = 0.01 * wanted.relative * sums[1].cwiseAbs() + row.change.cwiseAbs() / 8;
+    // The changes of the columns may cancel by chance, so the ripple's share of each counts alone.
+    row.bound = 0.01 * wanted.relative * sums[1].cwiseAbs() + row.change.cwiseAbs() / 25;
   }
 
   template <std::size_t Lower>

@@ -228,7 +228,7 @@ class unfolder {
             e.unit * equation_of(other).unit * covariance(row, other);
       }
       const double scale = std::abs(born_[row]) + gain_[row] * std::abs(e.offset[row / points()]);
-      if (value.ok() && integration_error(row) > physics_.tolerance() * scale + 0.01 * error) {
+      if (value.ok() && integration_error(row) > physics_.tolerance() * scale + 0.05 * error) {
         value.status = status::not_converged;
         value.message = "not converged: the error of integration is " +
                         text(unit * integration_error(row), 2) +
