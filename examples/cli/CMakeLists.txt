@@ -11,9 +11,11 @@ add_executable(polrad_cli
   command_line.cpp
   calculator.cpp
   captions.cpp
+  columns.cpp
   compute.cpp
   compute_command.cpp
   csv.cpp
+  electroweak_choice.cpp
   experiment.cpp
   main.cpp
   model_choice.cpp

@@ -18,6 +18,16 @@
 
 namespace polrad::cli {
 
+inline constexpr std::array weak_terms{"z_exchange",   "self_energy", "lepton_vertex",
+                                       "quark_vertex", "weak_boxes",  "interference",
+                                       "quark_line"};
+
+/// l/u or t/u.
+struct single_spin_asymmetry {
+  std::optional<estimate> born;
+  std::optional<estimate> observed;
+};
+
 /// One part of d²σ/dxdy, in nb per nucleon.
 struct part_values {
   double born = 0;
@@ -25,15 +35,19 @@ struct part_values {
   double elastic = 0;
   double quasielastic = 0;
   estimate observed;
+  double virtual_and_soft = 0;
   std::array<double, 3> second_order{};  ///< Of the same three tails.
+  std::array<double, weak_terms.size()> weak{};
 };
 
 struct point_values {
-  std::array<part_values, 3> parts;  ///< u, p and q, as far as the target has them.
+  std::array<part_values, 5> parts;  ///< In the order of `calculator::part_names`.
   std::optional<estimate> rc_factor;
   std::optional<estimate> born_asymmetry;
   std::optional<estimate> observed_asymmetry;
   std::optional<double> depolarization;
+  single_spin_asymmetry beam_asymmetry;
+  single_spin_asymmetry target_asymmetry;
   std::vector<warning> warnings;
 };
 
@@ -41,8 +55,8 @@ class calculator {
  public:
   virtual ~calculator() = default;
 
-  /// 1, 2 or 3, for a target of spin 0, ½ or 1.
-  virtual std::size_t part_count() const = 0;
+  /// A letter for each part that the run has, out of "upqlt".
+  virtual std::string part_names() const = 0;
 
   /// Of a fixed quadrature rule; nothing for the adaptive one.
   virtual std::optional<int> panels() const = 0;

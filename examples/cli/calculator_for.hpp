@@ -7,6 +7,7 @@
 #include <string>
 #include <utility>
 
+#include <polrad/electroweak/calculator.hpp>
 #include <polrad/inclusive/calculator.hpp>
 #include <polrad/inclusive/methods.hpp>
 #include <polrad/models/runtime.hpp>
@@ -16,6 +17,8 @@
 #include "calculator.hpp"
 #include "choice.hpp"
 #include "csv.hpp"
+#include "electroweak_choice.hpp"
+#include "point_values.hpp"
 
 namespace polrad::cli {
 
@@ -24,9 +27,16 @@ class calculator_of final : public calculator {
   using library_calculator = inclusive<nucleus<J>, oblique, runtime_models, Quadrature>;
 
  public:
-  explicit calculator_of(library_calculator rc) : rc_(std::move(rc)) {}
+  calculator_of(library_calculator rc, const std::optional<electroweak_settings>& weak)
+      : rc_(std::move(rc)) {
+    if (weak) weak_.emplace(rc_, library_options(*weak));
+  }
 
-  std::size_t part_count() const override { return library_calculator::parts_type::size(); }
+  std::string part_names() const override {
+    const std::string photon("upq", library_calculator::parts_type::size());
+    if (!weak_) return photon;
+    return photon + (J == spin::zero ? "l" : "lt");
+  }
 
   std::optional<int> panels() const override {
     if (detail::max_splits_of(rc_.quadrature()) > 0) return std::nullopt;
@@ -44,37 +54,12 @@ class calculator_of final : public calculator {
   }
 
   outcome<point_values> evaluate(const kinematics& point) const override {
-    auto [state, message, result] = rc_.evaluate(point);
-    if (!result) return {state, std::move(message)};
-
-    point_values values;
-    for (std::size_t k = 0; k < part_count(); ++k) {
-      values.parts[k] = {result->born[k].value, result->inelastic[k].value,
-                         result->elastic[k].value, result->quasielastic[k].value,
-                         result->observed[k]};
-      if (const auto& second = result->second_order) {
-        values.parts[k].second_order = {second->inelastic()[k].value, second->elastic[k].value,
-                                        second->quasielastic[k].value};
-      }
-    }
-    values.warnings = std::move(result->warnings);
-    if (state != status::no_born) {
-      values.rc_factor = result->rc_factor();
-      if constexpr (J != spin::zero) {
-        values.depolarization = result->depolarization;
-        values.born_asymmetry = result->born_asymmetry();
-        try {
-          values.observed_asymmetry = result->observed_asymmetry();
-        } catch (const model_error& cause) {
-          return {status::model_failure, cause.what(), std::move(values)};
-        }
-      }
-    }
-    return {state, std::move(message), std::move(values)};
+    return weak_ ? to_values<J>(weak_->evaluate(point)) : to_values<J>(rc_.evaluate(point));
   }
 
  private:
   library_calculator rc_;
+  std::optional<electroweak<nucleus<J>, oblique, runtime_models, Quadrature>> weak_;
 };
 
 template <spin J>
@@ -92,7 +77,7 @@ std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const obliq
     inclusive rc(target, polarization, models, rule, chosen);
     if (approximate) rc = rc.with(ultrarelativistic{});
     if (second) rc = rc.with(second_order{});
-    return std::make_unique<calculator_of<J, Quadrature>>(rc);
+    return std::make_unique<calculator_of<J, Quadrature>>(rc, settings.electroweak);
   };
 
   const std::string& rule = settings.common.quadrature;

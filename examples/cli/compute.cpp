@@ -10,6 +10,7 @@
 #include <polrad/version.hpp>
 
 #include "calculator.hpp"
+#include "columns.hpp"
 #include "csv.hpp"
 #include "experiment.hpp"
 #include "output_file.hpp"
@@ -20,29 +21,6 @@
 
 namespace polrad::cli {
 namespace {
-
-/// The columns that a run has beyond those of every run.
-struct column_layout {
-  std::size_t part_count;
-  bool second_order;
-};
-
-std::string column_names(const column_layout& layout) {
-  const std::size_t part_count = layout.part_count;
-  std::string names = "x,y,Q2,W2,";
-  for (std::size_t k = 0; k < part_count; ++k) {
-    for (const char* term : {"born", "inelastic", "elastic", "quasielastic", "observed", "error"}) {
-      names += std::string(term) + '_' + "upq"[k] + ',';
-    }
-    if (!layout.second_order) continue;
-    for (const char* term : {"inelastic2", "elastic2", "quasielastic2"}) {
-      names += std::string(term) + '_' + "upq"[k] + ',';
-    }
-  }
-  return names + (part_count == 1 ? "rc_factor,rc_factor_error,status\n"
-                                  : "rc_factor,asym_born,asym_observed,depolarization,"
-                                    "rc_factor_error,asym_observed_error,status\n");
-}
 
 /// A refused point keeps the variables that it was given in.
 void append_point(std::string& row, const input_point& given,
@@ -58,34 +36,6 @@ void append_point(std::string& row, const input_point& given,
   append_cell(row, std::nullopt);
 }
 
-void append_values(std::string& row, const std::optional<point_values>& found,
-                   const column_layout& layout) {
-  const std::size_t part_count = layout.part_count;
-  const point_values none;
-  const point_values& values = found ? *found : none;
-  for (std::size_t k = 0; k < part_count; ++k) {
-    const part_values& part = values.parts[k];
-    for (const double value : {part.born, part.inelastic, part.elastic, part.quasielastic,
-                               part.observed.value, part.observed.error}) {
-      append_cell(row, found ? std::optional(value) : std::nullopt);
-    }
-    if (!layout.second_order) continue;
-    for (const double value : part.second_order)
-      append_cell(row, found ? std::optional(value) : std::nullopt);
-  }
-  const auto append = [&row](const std::optional<estimate>& ratio, double estimate::*member) {
-    append_cell(row, ratio ? std::optional((*ratio).*member) : std::nullopt);
-  };
-  append(values.rc_factor, &estimate::value);
-  if (part_count > 1) {
-    append(values.born_asymmetry, &estimate::value);
-    append(values.observed_asymmetry, &estimate::value);
-    append_cell(row, values.depolarization);
-  }
-  append(values.rc_factor, &estimate::error);
-  if (part_count > 1) append(values.observed_asymmetry, &estimate::error);
-}
-
 scan_row to_scan_row(const input_point& given, const kinematics& point,
                      const point_values& values) {
   const part_values& u = values.parts[0];
@@ -97,7 +47,7 @@ scan_row to_scan_row(const input_point& given, const kinematics& point,
           {u.inelastic / observed, u.elastic / observed, u.quasielastic / observed}};
 }
 
-void compute_row(const experiment& setup, const calculator& rc, const column_layout& layout,
+void compute_row(const experiment& setup, const calculator& rc, const value_columns& layout,
                  const input_point& given, output_row& row) {
   std::optional<kinematics> point;
   outcome<point_values> found;
@@ -114,7 +64,7 @@ void compute_row(const experiment& setup, const calculator& rc, const column_lay
   }
 
   append_point(row.text, given, point);
-  append_values(row.text, found.result, layout);
+  layout.append(row.text, found.result);
   append_status(row.text, row.ok ? std::string_view("ok") : found.message);
   if (!found.result) return;
   if (row.ok) row.plotted = to_scan_row(given, *point, *found.result);
@@ -129,15 +79,18 @@ exit_status run_compute(const compute_settings& settings, const std::string& plo
   const experiment setup(settings.common);
   const std::unique_ptr<calculator> rc = make_calculator(settings, setup.polarization());
   const std::unique_ptr<point_source> points = open_points(settings.points, settings.common.beam);
-  const column_layout layout{rc->part_count(), settings.order == "2"};
+  const value_columns layout(rc->part_names(), settings.order == "2");
 
   write_output(
       header_line("program", "polrad " + std::string(version) + " compute") +
       header_line("format", std::to_string(output_format_version)) +
       header_line("options", describe_options(settings, rc->panels())) +
       header_line("points", points->describe()) + rc->describe_models() +
-      header_line("units", "GeV; d2sigma/dxdy in nb per nucleon; sigma = u + P_L P_N p + Q_N q") +
-      column_names(layout));
+      header_line(
+          "units",
+          std::string("GeV; d2sigma/dxdy in nb per nucleon; sigma = u + P_L P_N p + Q_N q") +
+              (settings.electroweak ? " + P_L l + P_N t" : "")) +
+      "x,y,Q2,W2," + layout.names() + "status\n");
   scan_plot scanned;
   const exit_status status = stream_rows(
       *points, settings.common.threads,

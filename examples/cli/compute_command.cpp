@@ -1,6 +1,5 @@
-#include <polrad/core/errors.hpp>
-
 #include "compute.hpp"
+#include "electroweak_choice.hpp"
 #include "shared_options.hpp"
 #include "subcommands.hpp"
 
@@ -32,24 +31,23 @@ class compute_subcommand final : public subcommand {
     points_.add_to(options);
     add_common_options(options, settings_.common);
     add_correction_options(options, settings_);
+    electroweak_.add_to(options);
     options.group("Output");
     add_text(options, {"--plot", "FILE.svg", "Draw the correction factor and the tails' shares"},
              plot_file_);
-    options.group("");
-    options.flag("--electroweak", "", [] {
-      throw argument_error("--electroweak: this version has photon exchange only");
-    });
   }
 
   exit_status run() const override {
     compute_settings settings = settings_;
     settings.points = points_.settings();
+    electroweak_.apply_to(settings);
     return run_compute(settings, plot_file_);
   }
 
  private:
   compute_settings settings_;
   point_options points_;
+  electroweak_choice electroweak_;
   std::string plot_file_;
 };
 

@@ -6,6 +6,8 @@
 #include <string>
 #include <vector>
 
+#include <polrad/electroweak/parameters.hpp>
+
 namespace polrad::cli {
 
 enum exit_status : int { all_rows_ok = 0, some_rows_failed = 1, cannot_run = 2 };
@@ -13,6 +15,7 @@ enum exit_status : int { all_rows_ok = 0, some_rows_failed = 1, cannot_run = 2 }
 /// A set of models, and what replaces some of them.
 struct model_settings {
   std::string set = "polrad20";
+  bool set_given = false;
   std::map<std::string, std::string> replacements;  ///< By option: "--f2" and "allm97".
   std::optional<double> fermi_momentum;             ///< GeV.
 };
@@ -48,6 +51,13 @@ struct point_settings {
   std::optional<scan> grid;
 };
 
+struct electroweak_settings {
+  bool only_qed = false;
+  bool only_lepton = false;
+  std::string quark_line = "off";
+  electroweak_parameters masses;
+};
+
 struct compute_settings {
   common_settings common;
   point_settings points;
@@ -56,6 +66,7 @@ struct compute_settings {
   bool exponentiate = true;
   bool only_inelastic = false;
   std::optional<double> inelasticity_cut;  ///< GeV².
+  std::optional<electroweak_settings> electroweak;
 };
 
 }  // namespace polrad::cli

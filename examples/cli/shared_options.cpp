@@ -9,6 +9,7 @@
 #include <polrad/io/detail/number.hpp>
 
 #include "csv.hpp"
+#include "electroweak_choice.hpp"
 #include "model_options.hpp"
 
 namespace polrad::cli {
@@ -27,7 +28,12 @@ double to_number(const std::string& option, const std::string& text) {
 
 void add_model_options(option_list& options, model_settings& settings) {
   options.group("Models, applied in this order ('polrad models' lists the names)");
-  add_name(options, std::string(set_option.name), std::string(set_option.meaning), settings.set);
+  options.value({std::string(set_option.name), "NAME",
+                 std::string(set_option.meaning) + " [" + settings.set + "]"},
+                [&settings](const std::string& name) {
+                  settings.set = name;
+                  settings.set_given = true;
+                });
   for (const model_option& option : replacing_options) {
     const std::string name(option.name);
     options.value(
@@ -179,6 +185,7 @@ std::string describe_options(const compute_settings& settings, std::optional<int
   if (settings.only_inelastic) text += " --only-inelastic";
   if (settings.inelasticity_cut)
     text += " --inelasticity-cut " + exact_text(*settings.inelasticity_cut);
+  if (settings.electroweak) text += describe_electroweak(*settings.electroweak);
   text += " --tolerance " + exact_text(common.tolerance) + " --quadrature " + common.quadrature;
   if (panels) text += " --panels " + std::to_string(*panels);
   return text;
