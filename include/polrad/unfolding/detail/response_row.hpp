@@ -80,7 +80,7 @@ class row_builder {
     if (first > 0) {
       if (with_.scheme.approximate || with_.scheme.second_order != nullptr) {
         one_by_one(row);
-      } else if (tensor) {
+      } else if (tensor) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
         add_tail<Rank>(row);
       } else {
         add_tail<nucleon_rank<Rank>>(row);
