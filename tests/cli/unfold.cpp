@@ -75,7 +75,8 @@ TEST_CASE("unfold undoes what compute radiates") {
         {"--target p --lepton e+ --inelasticity-cut 30", " --g1 p2"},
         {"--target d", " --g1 d2"},
         {"--target p --order 2 --tolerance 1e-3", " --g1 p2"}}) {
-    INFO(options);
+    const std::string seen = options;
+    INFO(seen);
     const std::vector<compute_row> rows = radiated(options + truth);
     const std::string table = measurements(rows, "value,apar,stat", [](const compute_row& row) {
       const double asymmetry = row.number("asym_observed");
