@@ -100,7 +100,7 @@ TEST_CASE("without the Z the parton model's lepton line equals the exact QED res
     const auto born = toy_born(model, point);
     const detail::collinear_range range(detail::invariants_of(point),
                                         point.w2() - constants::pion_threshold);
-    const auto tail = detail::lepton_line(model, parton_model::exchange::all, false, range,
+    const auto tail = detail::lepton_line(model, parton_model::exchange::all, false, range, {},
                                           default_rule(), relative_to(std::abs(born[1]), 1e-6));
     for (const std::size_t k : {0U, 1U}) {
       CHECK(born[k] == near(exact.born(point)[k].value, 1e-7));

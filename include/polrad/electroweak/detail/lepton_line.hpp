@@ -12,7 +12,8 @@ namespace polrad::detail {
 /// an infrared-free tail like σ_F^in. The helicity flip T̂ has the sign opposite to the paper's.
 inline estimates<spin_parts> lepton_line(const parton_model& model, parton_model::exchange which,
                                          bool antilepton, const collinear_range& range,
-                                         const line_rule& rule, const goal<spin_parts>& wanted) {
+                                         const model_breaks& breaks, const line_rule& rule,
+                                         const goal<spin_parts>& wanted) {
   const auto born = [&](const invariants<batch>& p) {
     return model.born_cross_section(p, antilepton, which);
   };
@@ -36,9 +37,8 @@ inline estimates<spin_parts> lepton_line(const parton_model& model, parton_model
     }
     return values;
   };
-  const model_breaks smooth;
   return inelastic_peaks(range, born, beam_helicity_parts, rule, wanted.scaled(0.2)) +
-         remainder_integral<2 * spin_parts, spin_parts>(range.point(), range.v_max(), smooth,
+         remainder_integral<2 * spin_parts, spin_parts>(range.point(), range.v_max(), breaks,
                                                         functions, combine)
              .integrate(rule, wanted.scaled(0.8));
 }

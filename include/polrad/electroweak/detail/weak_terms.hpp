@@ -67,9 +67,9 @@ class weak_correction {
     if (!weak.only_qed) r.born = scale_ * born_of(exchange::z_terms);
 
     // Four integrals share the goal. Parts that vanish hold rounding errors, which are not refined.
-    goal<spin_parts> wanted{tolerance / 8};
+    goal<spin_parts> wanted{tolerance / 2};
     for (std::size_t k = 0; k < spin_parts; ++k) {
-      const double scale = k < 2 ? photon_scale[k] : std::abs(r.born[k].value);
+      const double scale = k < 2 ? photon_scale[k] : 2 * std::abs(r.born[k].value);
       wanted.absolute[k] = (tolerance / 4 * scale + 1e-15 * photon_scale[0]) / scale_;
     }
 
@@ -128,7 +128,7 @@ class weak_correction {
     const collinear_range range(p_, largest_inelasticity(point_, cut), with_.declared.breaks());
     r.virtual_and_soft = alpha_over_pi() * delta_soft_vertex(point_, cut) * r.born;
     r.inelastic = scale_ * lepton_line(with_.model, exchange::z_terms, antilepton_, range,
-                                       with_.rule, wanted);
+                                       with_.declared.breaks(), with_.rule, wanted);
     if (!second_order) return;
 
     const auto born = [this](const invariants<batch>& p) {

@@ -46,7 +46,8 @@ class grsv96_fit : public detail::formula<grsv96_fit> {
                 "polrad's fit to the standard scenario of Glueck, Reya, Stratmann and "
                 "Vogelsang, Phys. Rev. D53 (1996) 4775",
             .x_range = {1e-4, 1},
-            .q2_range = {0.4, 1e4}};
+            .q2_range = {0.4, 1e4},
+            .q2_breaks = {0.4, 1e4}};
   }
 
  private:

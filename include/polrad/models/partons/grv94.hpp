@@ -95,10 +95,12 @@ struct grv94 : detail::formula<grv94> {
   }
 
   static model_info info() {
+    constexpr auto range = detail::grv::terms94<double>::q2_range;
     return {.name = "grv94",
             .citation = "Glueck, Reya and Vogt, DESY 94-206",
             .x_range = {1e-5, 1},
-            .q2_range = detail::grv::terms94<double>::q2_range};
+            .q2_range = range,
+            .q2_breaks = {range.low, range.high}};
   }
 };
 
