@@ -57,6 +57,26 @@ foreach(folder IN LISTS folders)
   polrad_add_test_folder(${folder})
 endforeach()
 
+# The parsers run under the sanitizers. As a library linked last, these options override -O2.
+add_library(polrad_sanitizers INTERFACE)
+set(sanitize -fsanitize=address,undefined -fno-sanitize-recover=all)
+include(CheckLinkerFlag)
+check_linker_flag(CXX "${sanitize}" POLRAD_HAS_SANITIZERS)
+if(POLRAD_HAS_SANITIZERS)
+  target_compile_options(polrad_sanitizers INTERFACE -O1 ${sanitize})
+  target_link_options(polrad_sanitizers INTERFACE ${sanitize})
+else()
+  message(WARNING "This compiler cannot link the sanitizers; tests/parsers runs without them.")
+endif()
+
+# The command's parsers are compiled again for this program, each on its own as in the command.
+set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
+file(GLOB sources CONFIGURE_DEPENDS ${cli}/legacy/parse_*.cpp)
+set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+target_sources(polrad_test_parsers PRIVATE ${sources})
+target_include_directories(polrad_test_parsers PRIVATE ${cli})
+target_link_libraries(polrad_test_parsers PRIVATE polrad_sanitizers)
+
 # Code that must not compile.
 file(GLOB sources CONFIGURE_DEPENDS compile_fail/*.cpp)
 foreach(source IN LISTS sources)
