@@ -4,5 +4,6 @@
 
 #include <polrad/io/brasse.hpp>
 #include <polrad/io/grsv96.hpp>
+#include <polrad/io/kretzer.hpp>
 #include <polrad/io/lhapdf.hpp>
 #include <polrad/io/structure_table.hpp>

@@ -1,0 +1,183 @@
+#pragma once
+
+#include <cmath>
+#include <concepts>
+#include <memory>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <polrad/models/detail/target_partons.hpp>
+#include <polrad/models/fragmentation/kretzer_fit.hpp>
+#include <polrad/models/sets/grv94.hpp>
+#include <polrad/quadrature/adaptive.hpp>
+#include <polrad/semi_inclusive/detail/correction.hpp>
+#include <polrad/targets/polarization.hpp>
+
+namespace polrad {
+
+/// Radiative corrections to scattering with one detected hadron, in the parton model, §2.3. It
+/// never changes after construction, so threads may share it.
+/// `semi_inclusive(proton{}, longitudinal{}, hadron::pi_plus)` makes one.
+template <target_policy Target, polarization_policy Polarization, models_policy Models,
+          fragmentation_policy Fragmentation = models::kretzer_fit,
+          quadrature_policy Quadrature = adaptive<>>
+class semi_inclusive {
+  static constexpr bool polarized = Target::spin != spin::zero && oriented<Polarization>;
+
+  static_assert(!polarized ||
+                    !(std::same_as<Polarization, transverse> || std::same_as<Polarization, normal>),
+                "The semi-inclusive correction needs a longitudinal target: the parton model has "
+                "no transverse spin.");
+  static_assert(
+      detail::has_slot<Models, detail::slot::densities> &&
+          (!polarized || detail::has_slot<Models, detail::slot::helicities>),
+      "The semi-inclusive correction needs a model set with partons, such as grv94(target).");
+  static_assert(detail::has_slot<Models, detail::slot::vacuum>,
+                "The model set needs a vacuum_polarization.");
+
+ public:
+  /// u, and p for a polarized target. The parton model has no tensor part.
+  using parts_type = detail::parts_up_to<estimate, polarized ? 1 : 0>;
+  using result_type = semi_inclusive_result<parts_type>;
+
+  /// Throws `argument_error` for a spin across the beam, a set without partons, or options that
+  /// make no sense.
+  POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
+                             hadron detected, const Models& models,
+                             const Fragmentation& fragmentation, const Quadrature& quadrature = {},
+                             const semi_inclusive_options& options = {})
+      : target_(target),
+        polarization_(polarization),
+        detected_(detected),
+        models_(models),
+        fragmentation_(fragmentation),
+        quadrature_(quadrature),
+        problem_(make_problem(options)) {}
+
+  /// With the model set `grv94` and `kretzer_fit`.
+  POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
+                             hadron detected)
+      : semi_inclusive(target, polarization, detected, grv94(target),
+                       polrad::models::kretzer_fit(detected)) {}
+
+  const Target& target() const { return target_; }
+  const Polarization& polarization() const { return polarization_; }
+  hadron detected() const { return detected_; }
+  const Models& models() const { return models_; }
+  const Fragmentation& fragmentation() const { return fragmentation_; }
+  const Quadrature& quadrature() const { return quadrature_; }
+  const semi_inclusive_options& options() const { return problem_->chosen; }
+
+  /// A copy with other options, another quadrature, or some of the models replaced.
+  semi_inclusive with(const semi_inclusive_options& other) const {
+    return {target_, polarization_, detected_, models_, fragmentation_, quadrature_, other};
+  }
+
+  template <quadrature_policy Other>
+  semi_inclusive<Target, Polarization, Models, Fragmentation, Other> with(
+      const Other& other) const {
+    return {target_, polarization_, detected_, models_, fragmentation_, other, options()};
+  }
+
+  template <model_input First, model_input... Rest>
+  semi_inclusive<Target, Polarization, typename detail::set_with<Models, First, Rest...>::type,
+                 Fragmentation, Quadrature>
+  with(const First& first, const Rest&... rest) const {
+    return {target_,        polarization_, detected_, models_.with(first, rest...),
+            fragmentation_, quadrature_,   options()};
+  }
+
+  /// These behave like those of `inclusive`.
+  result_type operator()(const semi_inclusive_point& point) const {
+    return detail::value_or_throw(evaluate(point));
+  }
+
+  outcome<result_type> evaluate(const semi_inclusive_point& point) const {
+    return detail::guarded<result_type>([&] {
+      return detail::sidis::as_outcome<parts_type>(detail::sidis::compute(*problem_, point));
+    });
+  }
+
+  std::vector<outcome<result_type>> evaluate(std::span<const semi_inclusive_point> points,
+                                             unsigned threads = 0) const {
+    return detail::evaluate_each(*this, points, threads);
+  }
+
+ private:
+  void check() const {
+    if (target_.a < 1 || target_.z < 0 || target_.z > target_.a) {
+      throw argument_error("a target needs A >= 1 and 0 <= Z <= A; not Z = " +
+                           detail::text(target_.z) + " and A = " + detail::text(target_.a));
+    }
+    const spin_direction axis = detail::axis_of(polarization_);
+    if (polarized && std::hypot(axis.transverse, axis.normal) > 1e-9) {
+      throw argument_error(
+          "the semi-inclusive correction needs a longitudinal target: the parton model has no "
+          "transverse spin");
+    }
+    if (!detail::holds<detail::slot::densities>(models_) ||
+        (polarized && !detail::holds<detail::slot::helicities>(models_))) {
+      throw argument_error(std::string("the semi-inclusive correction needs parton densities") +
+                           (polarized ? " and helicity densities" : "") +
+                           "; the set grv94 has them");
+    }
+    if (!detail::holds<detail::slot::vacuum>(models_)) {
+      throw argument_error("the model set has no vacuum polarization");
+    }
+    if constexpr (std::same_as<Fragmentation, polrad::models::kretzer_fit>) {
+      if (!fragmentation_.serves(detected_)) {
+        throw argument_error("this kretzer_fit was made for another family of hadrons");
+      }
+    }
+  }
+
+  std::shared_ptr<const detail::sidis::problem> make_problem(
+      const semi_inclusive_options& chosen) const {
+    using detail::slot;
+    check();
+    detail::sidis::problem task{
+        detail::checked(chosen),
+        detail::line_rule(quadrature_),
+        detail::data_of(detected_),
+        [target = target_, set = models_](const batch& x, const batch& q2) {
+          return detail::target_densities(target, set, x, q2);
+        },
+        {},
+        [source = fragmentation_](const batch& z, const batch& q2) {
+          return detail::call<basic_partons>(source, z, q2);
+        },
+        [set = models_](double q2) { return detail::at_q2<slot::vacuum>(set, q2); }};
+    const auto add_breaks = [&task](const char*, const model_info& info) { task.add_breaks(info); };
+    task.declared.add<slot::densities>(models_);
+    detail::for_each_input<slot::densities>(models_, add_breaks);
+    if constexpr (polarized) {
+      const double along = detail::axis_of(polarization_).longitudinal;
+      task.helicities = [target = target_, set = models_, along](const batch& x, const batch& q2) {
+        basic_partons<batch> quarks = detail::target_helicities(target, set, x, q2);
+        for (const auto flavour : detail::flavours<batch>) quarks.*flavour *= along;
+        return quarks;
+      };
+      task.declared.add<slot::helicities>(models_);
+      detail::for_each_input<slot::helicities>(models_, add_breaks);
+    }
+    task.fragmentation_info = detail::info_of(fragmentation_);
+    task.add_breaks(task.fragmentation_info);
+    return std::make_shared<const detail::sidis::problem>(std::move(task));
+  }
+
+  Target target_;
+  Polarization polarization_;
+  hadron detected_;
+  Models models_;
+  Fragmentation fragmentation_;
+  Quadrature quadrature_;
+  std::shared_ptr<const detail::sidis::problem> problem_;
+};
+
+template <target_policy Target, polarization_policy Polarization>
+semi_inclusive(Target, Polarization, hadron)
+    -> semi_inclusive<Target, Polarization, decltype(grv94(std::declval<Target>()))>;
+
+}  // namespace polrad
