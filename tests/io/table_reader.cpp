@@ -149,6 +149,19 @@ TEST_CASE("a damaged row spoils only itself") {
   }
 }
 
+TEST_CASE("totals under a table are not points, but the same word as a label is") {
+  const auto intact = [](const std::string& rows) {
+    std::string marks;
+    for (const table_row& row : rows_of("bin,x,y\n" + rows))
+      marks += row.problem.empty() ? '+' : '-';
+    return marks;
+  };
+  CHECK(intact("1,0.1,0.2\n2,0.2,0.3\n\nTOTAL,0.3,0.5\n\"Average:\",0.15,0.25\n# end\n") == "++--");
+  CHECK(intact("1,0.1,0.2\nTotal (all),0.1,0.2") == "+-");
+  CHECK(intact("total,0.1,0.2\ntotal,0.2,0.3\n") == "++");
+  CHECK(intact("a,0.1,0.2\nmean,0.2,0.3\nsummer,0.3,0.4\n") == "+++");
+}
+
 TEST_CASE("a cell of an optional column may be empty, but not damaged") {
   const auto rows = rows_of("E,x,y\n,0.1,0.5\nn/a,0.1,0.5\n");
   CHECK(rows.at(0).problem == "");

@@ -75,6 +75,21 @@ inline std::optional<std::string_view> comment_text(std::string_view line) {
   return line.substr(std::min(line.find_first_not_of(line.front()), line.size()));
 }
 
+/// Whether the first cell that is not empty starts with a word such as Total or Average.
+inline bool is_summary(std::string_view line) {
+  line.remove_prefix(std::min(line.find_first_not_of(" \t,;\""), line.size()));
+  if (line.empty() || is_digit(line.front())) return false;
+  for (const std::string_view word :
+       {"total", "totals", "grand total", "subtotal", "sum", "mean", "average"}) {
+    const auto same = [](char lower, char c) { return lower == (c | 0x20); };
+    if (line.size() > word.size() && std::equal(word.begin(), word.end(), line.begin(), same) &&
+        std::string_view(" \t,;:\"").find(line[word.size()]) != line.npos) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /// The line up to a `#` or `!` that follows a space.
 constexpr std::string_view without_trailing_comment(std::string_view line) {
   for (std::size_t i = 1; i < line.size(); ++i) {

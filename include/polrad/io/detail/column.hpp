@@ -31,7 +31,8 @@ inline std::string canonical(std::string_view text) {
       {"\xC2\xB2", "2"},     {"\xB2", "2"},         {"\xC2\xB0", "deg"},   {"\xB0", "deg"},
       {"\xCE\xB8", "theta"}, {"\xCE\x98", "theta"}, {"\xCF\x91", "theta"}, {"\xE2\x80\xB2", "'"},
       {"\xE2\x80\x99", "'"}, {"\x92", "'"},         {"\xE2\x9F\xA8", ""},  {"\xE2\x9F\xA9", ""},
-      {"\\mathrm", ""},      {"\\rm", ""},          {"\\text", ""},        {"**", ""}};
+      {"\\mathrm", ""},      {"\\rm", ""},          {"\\text", ""},        {"**", ""},
+      {"\\langle", ""},      {"\\rangle", ""}};
   std::string result;
   while (!(text = trim(text)).empty()) {
     const auto* const known =

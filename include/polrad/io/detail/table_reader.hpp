@@ -25,8 +25,12 @@ class table_reader {
   /// Reads up to the first row. `name` stands for the stream in messages. The stream must outlive
   /// the reader.
   table_reader(std::istream& in, std::string name, table_schema schema)
+      : table_reader(line_reader(in, std::move(name)), std::move(schema)) {}
+
+  /// For a caller that has looked ahead at the lines.
+  table_reader(line_reader lines, table_schema schema)
       : schema_(std::move(schema)),
-        lines_(in, std::move(name)),
+        lines_(std::move(lines)),
         parser_(schema_, find_header(lines_, schema_)) {}
 
   /// Index of the schema's layout that is read.
@@ -48,7 +52,15 @@ class table_reader {
         continue;
       }
       row.line = lines_.line_number();
-      if (parser_.parse(*line, row)) return true;
+      const bool summary = is_summary(*line);
+      first_is_summary_ = first_is_summary_.value_or(summary);
+      if (parser_.parse(*line, row)) {
+        if (summary && !*first_is_summary_ && only_summaries_follow()) {
+          row.values.assign(row.values.size(), std::nullopt);
+          row.problem = "the row is a total or an average and not a point";
+        }
+        return true;
+      }
       if (parser_.has_open_quote(*line)) {
         continue_on_next_lines(std::string(*line), row);
         return true;
@@ -61,6 +73,17 @@ class table_reader {
   const line_reader& lines() const { return lines_; }
 
  private:
+  /// A spreadsheet's totals close the table. Elsewhere, or in the first row too, the word is a
+  /// label.
+  bool only_summaries_follow() {
+    for (std::size_t ahead = 0; ahead < max_title_lines; ++ahead) {
+      const std::optional<std::string_view> line = lines_.peek(ahead);
+      if (!line) return true;
+      if (!is_blank(*line) && !comment_text(*line) && !is_summary(*line)) return false;
+    }
+    return false;
+  }
+
   /// A quoted cell may hold line breaks. A stray quote must not swallow the rows after it, so lines
   /// are joined only if no intact row lies between the quotes, and the second one ends a cell.
   void continue_on_next_lines(std::string text, table_row& row) {
@@ -98,6 +121,7 @@ class table_reader {
   table_schema schema_;
   line_reader lines_;
   row_parser parser_;
+  std::optional<bool> first_is_summary_;
 };
 
 }  // namespace polrad::detail

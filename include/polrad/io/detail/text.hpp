@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace polrad::detail {
 
@@ -43,12 +44,23 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
+/// Replaces each sign with which a spreadsheet would start a formula after a separator.
+inline std::string without_formulas(std::string text) {
+  char before = 0;  // spaces aside
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const char c = text[i];
+    const bool sign = (c == '+' || c == '-') && i > 0 && text[i - 1] == before;
+    if ((before == ',' || before == ';') && (c == '=' || c == '@' || sign)) text[i] = '?';
+    if (!is_space(c)) before = c;
+  }
+  return text;
+}
+
 /// The user's text as a message may show it: short, printable ASCII, in single quotes.
-inline std::string excerpt(std::string_view text) {
-  constexpr std::size_t longest = 32;
+inline std::string excerpt(std::string_view text, std::size_t longest = 32) {
   std::string shown = "'";
   for (const char c : text.substr(0, longest)) shown += c >= ' ' && c <= '~' ? c : '?';
-  return shown + (text.size() > longest ? "...'" : "'");
+  return without_formulas(std::move(shown)) + (text.size() > longest ? "...'" : "'");
 }
 
 }  // namespace polrad::detail
