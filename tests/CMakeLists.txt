@@ -69,13 +69,20 @@ else()
   message(WARNING "This compiler cannot link the sanitizers; tests/parsers runs without them.")
 endif()
 
-# The command's parsers are compiled again for this program, each on its own as in the command.
+# The command's parsers are compiled again for this program.
 set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
 file(GLOB sources CONFIGURE_DEPENDS ${cli}/legacy/parse_*.cpp)
 set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(polrad_test_parsers PRIVATE ${sources})
 target_include_directories(polrad_test_parsers PRIVATE ${cli})
 target_link_libraries(polrad_test_parsers PRIVATE polrad_sanitizers)
+if(TARGET polrad_cli)
+  file(GLOB sources CONFIGURE_DEPENDS ${cli}/hepdata/*.cpp)
+  target_sources(polrad_test_parsers PRIVATE ${sources})
+  target_link_libraries(polrad_test_parsers PRIVATE polrad_yaml)
+else()
+  set_source_files_properties(parsers/hepdata.cpp PROPERTIES HEADER_FILE_ONLY ON)
+endif()
 
 # Code that must not compile.
 file(GLOB sources CONFIGURE_DEPENDS compile_fail/*.cpp)

@@ -1,4 +1,5 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
+find_package(yaml-cpp CONFIG REQUIRED)
 
 # The slowest files come first, so that a parallel build ends sooner.
 add_executable(polrad_cli
@@ -17,6 +18,10 @@ add_executable(polrad_cli
   csv.cpp
   electroweak_choice.cpp
   experiment.cpp
+  hepdata/csv.cpp
+  hepdata/selection.cpp
+  hepdata/table.cpp
+  hepdata/yaml.cpp
   main.cpp
   model_choice.cpp
   model_list.cpp
@@ -37,6 +42,16 @@ add_executable(polrad_cli
   unfold/table.cpp
   unfold_command.cpp)
 target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
+
+# yaml-cpp's target gained its namespace in version 0.8.
+add_library(polrad_yaml INTERFACE)
+if(TARGET yaml-cpp::yaml-cpp)
+  target_link_libraries(polrad_yaml INTERFACE yaml-cpp::yaml-cpp)
+else()
+  target_link_libraries(polrad_yaml INTERFACE yaml-cpp)
+endif()
+target_link_libraries(polrad_cli PRIVATE polrad_yaml)
+
 set_target_properties(polrad_cli PROPERTIES
   OUTPUT_NAME polrad
   RUNTIME_OUTPUT_DIRECTORY $<1:${PROJECT_BINARY_DIR}>)

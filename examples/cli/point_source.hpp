@@ -25,7 +25,8 @@ struct input_point {
 /// A column of plain numbers that is read beside the point.
 struct extra_column {
   std::string name;
-  bool required = true;  ///< If not, it may be absent and its cells empty.
+  bool required = true;   ///< If not, it may be absent and its cells empty.
+  bool is_error = false;  ///< Of the column before it; in HEPData, `name` is the error's label.
 };
 
 /// Gives the points of a table or a scan one by one.

@@ -49,6 +49,7 @@ struct scan {
 struct point_settings {
   std::string file;
   std::optional<scan> grid;
+  std::string column = {};  ///< Of a HEPData table: a dependent variable's name or number.
 };
 
 struct electroweak_settings {

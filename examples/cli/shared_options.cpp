@@ -103,8 +103,14 @@ void add_text(option_list& options, const option_text& text, std::string& value)
   });
 }
 
+void add_column_option(option_list& options, std::string& column) {
+  add_text(options, {"--column", "NAME", "Of a HEPData table: a dependent variable, or its number"},
+           column);
+}
+
 void point_options::add_to(option_list& options) {
   add_text(options, {"points", "FILE", "File of points; - is standard input"}, file_);
+  add_column_option(options, column_);
   options.group("Points, instead of a table (lists give every combination)");
   add_list(options, {"--x", "X", "Bjorken x; needs --y or --q2"}, x_);
   add_list(options, {"--y", "Y", "Fraction of the energy transferred"}, y_);
@@ -117,8 +123,9 @@ point_settings point_options::settings() const {
   const int lists = !x_.empty() + !y_.empty() + !q2_.empty() + !eprime_.empty() + !theta_.empty();
   if (!file_.empty()) {
     if (lists > 0) throw argument_error("give the points in a table or by options, not both");
-    return {file_, std::nullopt};
+    return {file_, std::nullopt, column_};
   }
+  if (!column_.empty()) throw argument_error("--column needs a table of HEPData");
   for (const scan& grid : {scan{point_form::x_y, x_, y_}, scan{point_form::x_q2, x_, q2_},
                            scan{point_form::eprime_theta, eprime_, theta_}}) {
     if (lists == 2 && !grid.first.empty() && !grid.second.empty()) return {"", grid};

@@ -27,6 +27,9 @@ void add_name(option_list& options, const std::string& name, const std::string& 
 /// The name of a file or a column, which cannot be empty.
 void add_text(option_list& options, const option_text& text, std::string& value);
 
+/// `--column`, for `point_settings::column`.
+void add_column_option(option_list& options, std::string& column);
+
 /// The options that give the points.
 class point_options {
  public:
@@ -36,7 +39,7 @@ class point_options {
   point_settings settings() const;
 
  private:
-  std::string file_;
+  std::string file_, column_;
   std::vector<double> x_, y_, q2_, eprime_, theta_;
 };
 

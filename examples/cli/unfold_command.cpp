@@ -96,6 +96,7 @@ class unfold_subcommand final : public subcommand {
     add_name(options, "--measured",
              "usual; asymmetry (Apar and Aperp); or the uncorrected quantity", settings_.measured);
     add_name(options, "--proton-a1", "For a1n, the fit p1, p2 or p3", settings_.proton_a1);
+    add_column_option(options, settings_.calculation.points.column);
     add_text(options, {"--value-column", "NAME", "The measured value [value]"},
              settings_.value_columns[0]);
     add_text(options, {"--error-column", "NAME", "Its standard deviation [stat]"},

@@ -40,7 +40,8 @@ unfold_table read_measurements(const unfold_settings& settings, const experiment
   const std::size_t count = choose_quantity(settings).count();
   std::vector<extra_column> columns;
   for (std::size_t k = 0; k < count; ++k) {
-    columns.insert(columns.end(), {{settings.value_columns[k]}, {settings.error_columns[k]}});
+    columns.push_back({settings.value_columns[k]});
+    columns.push_back({.name = settings.error_columns[k], .is_error = true});
   }
   const bool named = !settings.fit_column.empty();
   columns.push_back({named ? settings.fit_column : "in_fit", named});
