@@ -89,6 +89,13 @@ TEST_CASE("HEPData's YAML and CSV give what the plain table gives") {
   }
 }
 
+TEST_CASE("HEPData's CSV survives a title, another letter case and another separator") {
+  check_same(run_polrad("compute --beam 27.5 --column G1 -",
+                        "sep=;\n#: name: t\n#: Y,0.4\nResults\nX;A1\n0,1;0,3\n"
+                        "#: Y,0.5\nx;G1\n0,1;0,2\n"),
+             run_polrad("compute --beam 27.5 --x 0.1 --y 0.5"));
+}
+
 TEST_CASE("in HEPData, a mean of x wins over its bins") {
   check_same(run_polrad("compute --beam 27.5 -",
                         "#: name: t\n#: Y,,,0.5\nX,X LOW,X HIGH,F2\n0.15,0.1,0.2,0.3\n"

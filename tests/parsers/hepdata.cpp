@@ -77,7 +77,8 @@ std::string as_csv(const sample& made, random_text& random) {
   const char between = random.pick({",", ";", "\t"})[0];
   std::replace(text.begin(), text.end(), ',', between);
   if (between != ',' && random.one_in(2)) std::replace(text.begin(), text.end(), '.', ',');
-  return "#: name: Table 1\n#: description: Two, or\nmore lines\n#: data_file: t.yaml\n" + text;
+  return random.pick({"", "My copy\n"}) +
+         "#: name: Table 1\n#: description: Two, or\nmore lines\n#: data_file: t.yaml\n" + text;
 }
 
 std::vector<hepdata::selected_row> read(const std::string& text, const std::string& column) {

@@ -9,6 +9,7 @@
 
 #include <polrad/io/detail/cells.hpp>
 #include <polrad/io/detail/column.hpp>
+#include <polrad/io/detail/number.hpp>
 
 #include "table.hpp"
 
@@ -24,6 +25,10 @@ heading to_heading(std::string_view text) {
   if (open == text.npos || !text.ends_with(']')) return {std::string(text), ""};
   return {std::string(text.substr(0, open)),
           std::string(text.substr(open + 2, text.size() - open - 3))};
+}
+
+bool same_name(const std::string& a, const std::string& b) {
+  return a == b || (!detail::parse_number(a) && detail::canonical(a) == detail::canonical(b));
 }
 
 separator find_separator(std::string_view header) {
@@ -55,14 +60,15 @@ class block_reader {
       }
       line_ = i + 1;
       if (header_.empty()) between_ = find_separator(text[i]);
-      cells row = split(text[i]);
+      cells row = split(text[i], between_);
       if (row.empty()) throw source_.error_at(line_, "a quote is not closed");
-      if (!header_.empty() && row.front() != header_.front()) {
+      if (header_.empty() && row.size() == 1) continue;  // a title
+      if (!header_.empty() && !same_name(row.front(), header_.front())) {
         add_row(std::move(row));
         continue;
       }
       start_block(std::move(row));
-      for (const std::size_t k : std::exchange(comments, {})) add_qualifier(split(text[k]), k + 1);
+      for (const std::size_t k : std::exchange(comments, {})) add_qualifier(text[k], k + 1);
     }
   }
 
@@ -70,9 +76,9 @@ class block_reader {
 
  private:
   /// Without the empty cells that a spreadsheet adds at the end. Nothing if a quote is open.
-  cells split(std::string_view line) const {
+  static cells split(std::string_view line, separator between) {
     std::vector<std::string_view> found;
-    if (!detail::split_cells(line, between_, found)) return {};
+    if (!detail::split_cells(line, between, found)) return {};
     while (found.size() > 1 && found.back().empty()) found.pop_back();
     return {found.begin(), found.end()};
   }
@@ -90,8 +96,8 @@ class block_reader {
     if (header_.empty()) {
       value_cell_ = value_cell;
       find_independent(header);
-    } else if (value_cell != value_cell_ ||
-               !std::equal(header.begin(), header.begin() + value_cell, header_.begin())) {
+    } else if (value_cell != value_cell_ || !std::equal(header.begin(), header.begin() + value_cell,
+                                                        header_.begin(), same_name)) {
       throw source_.error_at(line_,
                              "a second table with other columns starts here; split the file");
     }
@@ -111,7 +117,9 @@ class block_reader {
     }
   }
 
-  void add_qualifier(const cells& row, std::size_t line) {
+  void add_qualifier(std::string_view text, std::size_t line) {
+    cells row = split(text, between_);
+    if (row.size() == 1) row = split(text, separator::comma);  // converters leave comments alone
     const std::size_t start = row.size() < 2 ? std::string::npos : row.front().find(':');
     if (start == std::string::npos) return;
     const heading head = to_heading(detail::trim(std::string_view(row.front()).substr(start + 1)));

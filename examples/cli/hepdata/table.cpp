@@ -17,10 +17,12 @@ bool is_csv_metadata(std::string_view comment) {
   return false;
 }
 
-/// Looks no further than the first line that neither format would have.
+/// Looks no further than a few lines of title, or the first that starts with a number.
 format detect(detail::line_reader& lines) {
   if (lines.name().ends_with(".yaml") || lines.name().ends_with(".yml")) return format::yaml;
   constexpr std::size_t most_lines = 200;
+  constexpr std::size_t most_titles = 5;
+  std::size_t titles = 0;
   bool after_key = false;
   for (std::size_t ahead = 0; ahead < most_lines; ++ahead) {
     const std::optional<std::string_view> line = lines.peek(ahead);
@@ -35,8 +37,8 @@ format detect(detail::line_reader& lines) {
       return format::yaml;
     const std::size_t end = line->find_first_not_of("abcdefghijklmnopqrstuvwxyz_");
     const bool key = end != line->npos && (*line)[end] == ':';
-    if (!key && !(after_key && (line->starts_with(' ') || line->starts_with("- ")))) break;
-    after_key = true;
+    after_key = key || (after_key && (line->starts_with(' ') || line->starts_with("- ")));
+    if (!after_key && (detail::is_digit(text.front()) || ++titles > most_titles)) break;
   }
   return format::other;
 }
