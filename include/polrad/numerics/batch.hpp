@@ -1,10 +1,12 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <array>
 #include <concepts>
 #include <cstddef>
 
 #include <polrad/numerics/detail/inline.hpp>
+#include <polrad/numerics/detail/packet.hpp>
 
 // GCC 12 takes the placeholder operands of its own AVX-512 intrinsics for uninitialised variables.
 #pragma GCC diagnostic push
@@ -14,21 +16,18 @@
 #endif
 
 namespace polrad {
+namespace detail {
+struct lanes;
+}
 
 /// A few numbers that go through a formula together, in SIMD registers. A formula written for
 /// `double` serves a batch unchanged, and `array()` opens it to every function of Eigen.
 ///
-/// The elementary functions are Eigen's. The four operations use the compiler's vector type: as
-/// Eigen expressions, the thousands of them in a kernel exceed the inliner's limits and run four
-/// times slower.
+/// The elementary functions are glibc's or Eigen's. The four operations use the compiler's vector
+/// type: as Eigen expressions, the thousands of them in a kernel exceed the inliner's limits and
+/// run four times slower.
 class batch {
-#if defined(__AVX512F__)
-  using packet [[gnu::vector_size(64)]] = double;
-#elif defined(__AVX__)
-  using packet [[gnu::vector_size(32)]] = double;
-#else
-  using packet [[gnu::vector_size(16)]] = double;
-#endif
+  using packet = detail::packet;
 
  public:
   /// The number of lanes. It depends on the instruction set, and may change between releases.
@@ -88,6 +87,22 @@ class batch {
     POLRAD_FOR_EACH_PACKET(a.packets_[k] < b.packets_[k] ? then.packets_[k]
                                                          : otherwise.packets_[k]);
   }
+
+#ifdef POLRAD_USE_LIBMVEC
+  POLRAD_INLINE friend batch sqrt(const batch& a) {
+    POLRAD_FOR_EACH_PACKET(detail::packet_sqrt(a.packets_[k]));
+  }
+  POLRAD_INLINE friend batch exp(const batch& a) {
+    POLRAD_FOR_EACH_PACKET(detail::packet_exp(a.packets_[k]));
+  }
+  POLRAD_INLINE friend batch log(const batch& a) {
+    POLRAD_FOR_EACH_PACKET(detail::packet_log(a.packets_[k]));
+  }
+#else
+  [[gnu::flatten]] friend batch sqrt(const batch& a) { return batch(a.array().sqrt()); }
+  [[gnu::flatten]] friend batch exp(const batch& a) { return batch(a.array().exp()); }
+  [[gnu::flatten]] friend batch log(const batch& a) { return batch(a.array().log()); }
+#endif
 #undef POLRAD_FOR_EACH_PACKET
 
   POLRAD_INLINE batch& operator+=(const batch& b) { return *this = *this + b; }
@@ -99,9 +114,6 @@ class batch {
   POLRAD_INLINE friend batch max(const batch& a, const batch& b) { return if_less(a, b, b, a); }
   POLRAD_INLINE friend batch abs(const batch& a) { return max(a, -a); }
 
-  [[gnu::flatten]] friend batch sqrt(const batch& a) { return batch(a.array().sqrt()); }
-  [[gnu::flatten]] friend batch exp(const batch& a) { return batch(a.array().exp()); }
-  [[gnu::flatten]] friend batch log(const batch& a) { return batch(a.array().log()); }
   friend batch sin(const batch& a) { return batch(a.array().sin()); }
   friend batch cos(const batch& a) { return batch(a.array().cos()); }
   friend batch atan(const batch& a) { return batch(a.array().atan()); }
@@ -110,9 +122,28 @@ class batch {
   friend batch pow(const batch& base, const batch& exponent) { return exp(exponent * log(base)); }
 
  private:
+  friend struct detail::lanes;
+
   static constexpr std::size_t packet_count = size * sizeof(double) / sizeof(packet);
   packet
       packets_[packet_count];  // NOLINT(modernize-avoid-c-arrays): std::array drops the attribute.
+};
+
+struct detail::lanes {
+  /// The given lanes of `a` followed by `b`.
+  template <std::size_t... Lane>
+  POLRAD_INLINE static batch pick(const batch& a, const batch& b) {
+    batch result;
+#ifdef __AVX512F__
+    result.packets_[0] = __builtin_shufflevector(a.packets_[0], b.packets_[0], Lane...);
+#else
+    constexpr std::array from{Lane...};
+#pragma GCC unroll 8
+    for (std::size_t i = 0; i < batch::size; ++i)
+      result[i] = (from[i] < batch::size ? a : b)[from[i] % batch::size];
+#endif
+    return result;
+  }
 };
 
 namespace detail::math {
