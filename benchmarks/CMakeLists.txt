@@ -5,7 +5,7 @@ if(NOT sources)
   return()
 endif()
 
-add_executable(polrad_benchmarks ${sources})
+add_executable(polrad_benchmarks EXCLUDE_FROM_ALL ${sources})
 set_target_properties(polrad_benchmarks PROPERTIES UNITY_BUILD ${POLRAD_UNITY})
 target_link_libraries(polrad_benchmarks PRIVATE
   polrad::polrad polrad_build_flags benchmark::benchmark)

@@ -1,4 +1,4 @@
-# Two targets for .ci/run, built only on request: polrad_each_header compiles every header alone,
+# Two targets for .ci/run, built only on request: polrad_each_header compiles every public header alone,
 # and polrad_all_headers is one translation unit that shows them all to clang-tidy.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS
   RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
@@ -6,11 +6,14 @@ file(GLOB_RECURSE headers CONFIGURE_DEPENDS
 set(each_header)
 set(all_includes)
 foreach(header IN LISTS headers)
+  string(APPEND all_includes "#include <${header}>\n")
+  if(header MATCHES "/detail/")
+    continue()
+  endif()
   set(source ${PROJECT_BINARY_DIR}/each_header/${header}.cpp)
   # The second inclusion finds a missing include guard.
   file(CONFIGURE OUTPUT ${source} CONTENT "#include <${header}>\n#include <${header}>\n")
   list(APPEND each_header ${source})
-  string(APPEND all_includes "#include <${header}>\n")
 endforeach()
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/all_headers.cpp CONTENT "${all_includes}")
 
@@ -20,3 +23,8 @@ foreach(target IN ITEMS polrad_each_header polrad_all_headers)
   target_link_libraries(${target} PRIVATE polrad::polrad polrad_build_flags)
   target_compile_options(${target} PRIVATE -O0)
 endforeach()
+
+# This also checks the portable code, and spares each header the declarations of the vector units.
+if(POLRAD_NATIVE AND CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  target_compile_options(polrad_each_header PRIVATE -mno-avx)
+endif()

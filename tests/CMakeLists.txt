@@ -1,11 +1,11 @@
 find_package(doctest CONFIG REQUIRED)
 
-# doctest's main(), compiled once, and the settings of all test programs. -O2 compiles faster than
+# doctest's main(), compiled once, and the settings of all test programs. -O1 compiles faster than
 # the -O3 of a release build.
 add_library(polrad_test_main OBJECT support/main.cpp)
 target_link_libraries(polrad_test_main PUBLIC polrad::polrad polrad_build_flags doctest::doctest)
 target_include_directories(polrad_test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_compile_options(polrad_test_main PUBLIC $<$<CONFIG:Release>:-O2>)
+target_compile_options(polrad_test_main PUBLIC $<$<CONFIG:Release>:-O1>)
 target_compile_definitions(polrad_test_main PUBLIC
   DOCTEST_CONFIG_SUPER_FAST_ASSERTS
   POLRAD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
@@ -57,17 +57,20 @@ foreach(folder IN LISTS folders)
   polrad_add_test_folder(${folder})
 endforeach()
 
-# The parsers run under the sanitizers. As a library linked last, these options override -O2.
-add_library(polrad_sanitizers INTERFACE)
-set(sanitize -fsanitize=address,undefined -fno-sanitize-recover=all)
 include(CheckLinkerFlag)
-check_linker_flag(CXX "${sanitize}" POLRAD_HAS_SANITIZERS)
-if(POLRAD_HAS_SANITIZERS)
-  target_compile_options(polrad_sanitizers INTERFACE -O1 ${sanitize})
-  target_link_options(polrad_sanitizers INTERFACE ${sanitize})
-else()
-  message(WARNING "This compiler cannot link the sanitizers; tests/parsers runs without them.")
-endif()
+function(polrad_sanitize folder sanitizers)
+  set(flags -fsanitize=${sanitizers} -fno-sanitize-recover=all)
+  check_linker_flag(CXX "${flags}" POLRAD_CAN_SANITIZE_${folder})
+  if(POLRAD_CAN_SANITIZE_${folder})
+    target_compile_options(polrad_test_${folder} PRIVATE ${flags})
+    target_link_options(polrad_test_${folder} PRIVATE ${flags})
+  else()
+    message(WARNING "This compiler cannot link ${flags}; tests/${folder} runs without them.")
+  endif()
+endfunction()
+
+polrad_sanitize(parsers address,undefined)
+polrad_sanitize(threads thread)
 
 # The command's parsers are compiled again for this program.
 set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
@@ -75,6 +78,7 @@ file(GLOB sources CONFIGURE_DEPENDS ${cli}/legacy/parse_*.cpp)
 set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(polrad_test_parsers PRIVATE ${sources})
 target_include_directories(polrad_test_parsers PRIVATE ${cli})
+<<<<<<< Updated upstream
 target_link_libraries(polrad_test_parsers PRIVATE polrad_sanitizers)
 if(TARGET polrad_cli)
   file(GLOB sources CONFIGURE_DEPENDS ${cli}/hepdata/*.cpp)
@@ -83,6 +87,8 @@ if(TARGET polrad_cli)
 else()
   set_source_files_properties(parsers/hepdata.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()
+=======
+>>>>>>> Stashed changes
 
 # Code that must not compile.
 file(GLOB sources CONFIGURE_DEPENDS compile_fail/*.cpp)
