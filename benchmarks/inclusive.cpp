@@ -1,4 +1,3 @@
-#include <cmath>
 #include <vector>
 
 #include "points.hpp"
@@ -19,12 +18,6 @@ BENCHMARK_CAPTURE(whole_point, deuteron_at_compass, deuteron{},
                   dis_grid(beam::fixed_target(muon, 160)));
 BENCHMARK_CAPTURE(whole_point, proton_at_eic, proton{},
                   dis_grid(beam::collider(electron, 18, 275)));
-
-void carbon_by_tolerance(benchmark::State& state) {
-  const options chosen{.tolerance = std::pow(10.0, -static_cast<double>(state.range(0)))};
-  time_points(state, carbon_grid(), inclusive(carbon{}, longitudinal{}).with(chosen));
-}
-BENCHMARK(carbon_by_tolerance)->ArgName("digits")->DenseRange(3, 8);
 
 void carbon_by_threads(benchmark::State& state) {
   const inclusive rc(carbon{}, longitudinal{});

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <iostream>
 
+#include <polrad/models/tabulated.hpp>
 #include <polrad/polrad.hpp>
 
 // One formula serves a double and a batch.
@@ -35,6 +36,10 @@ int main() {
                       .with(polrad::adaptive<lobatto5>{});
   const auto point = polrad::beam::fixed_target(polrad::electron, 27.6).at_xy(0.1, 0.5);
   std::cout << rc(point).observed_asymmetry() << '\n';
+
+  const auto slow = [](double x, double q2) { return std::pow(x, 0.7) * std::erf(q2); };
+  const auto fast = rc.with(polrad::a1(polrad::tabulated(slow)));
+  std::cout << fast(point).observed_asymmetry() << '\n';
 
   const auto area = polrad::integrate(
       lobatto5{8}, [](double x) { return std::sin(x); }, {0, 3}, 1e-4);

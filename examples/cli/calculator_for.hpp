@@ -14,10 +14,11 @@
 #include <polrad/quadrature/adaptive.hpp>
 #include <polrad/quadrature/newton_cotes.hpp>
 
+#include "adaptive_calculator.hpp"
 #include "calculator.hpp"
 #include "choice.hpp"
-#include "csv.hpp"
 #include "electroweak_choice.hpp"
+#include "model_choice.hpp"
 #include "point_values.hpp"
 
 namespace polrad::cli {
@@ -43,15 +44,7 @@ class calculator_of final : public calculator {
     return rc_.quadrature().panels;
   }
 
-  std::string describe_models() const override {
-    std::string lines;
-    for (const model_description& each : rc_.models().describe()) {
-      const model_info& info = each.info;
-      lines += header_line("model " + each.quantity,
-                           info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
-    }
-    return lines;
-  }
+  std::string describe_models() const override { return model_lines(rc_.models()); }
 
   outcome<point_values> evaluate(const kinematics& point) const override {
     return weak_ ? to_values<J>(weak_->evaluate(point)) : to_values<J>(rc_.evaluate(point));
@@ -63,21 +56,29 @@ class calculator_of final : public calculator {
 };
 
 template <spin J>
+adaptive_type<J> adaptive_calculator(const nucleus<J>& target, const oblique& polarization,
+                                     const runtime_models& models,
+                                     const compute_settings& settings) {
+  inclusive rc(target, polarization, models, adaptive<>{},
+               options{.tolerance = settings.common.tolerance,
+                       .exponentiate = settings.exponentiate,
+                       .only_inelastic = settings.only_inelastic,
+                       .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)});
+  if (choose<bool>("--method", settings.method, {{"exact", false}, {"approx", true}}))
+    rc = rc.with(ultrarelativistic{});
+  if (choose<bool>("--order", settings.order, {{"1", false}, {"2", true}}))
+    rc = rc.with(second_order{});
+  return rc;
+}
+
+template <spin J>
 std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const oblique& polarization,
                                            const runtime_models& models,
                                            const compute_settings& settings) {
-  const options chosen{.tolerance = settings.common.tolerance,
-                       .exponentiate = settings.exponentiate,
-                       .only_inelastic = settings.only_inelastic,
-                       .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)};
-  const bool approximate =
-      choose<bool>("--method", settings.method, {{"exact", false}, {"approx", true}});
-  const bool second = choose<bool>("--order", settings.order, {{"1", false}, {"2", true}});
   const auto with = [&]<class Quadrature>(const Quadrature& rule) -> std::unique_ptr<calculator> {
-    inclusive rc(target, polarization, models, rule, chosen);
-    if (approximate) rc = rc.with(ultrarelativistic{});
-    if (second) rc = rc.with(second_order{});
-    return std::make_unique<calculator_of<J, Quadrature>>(rc, settings.electroweak);
+    return std::make_unique<calculator_of<J, Quadrature>>(
+        adaptive_calculator(target, polarization, models, settings).with(rule),
+        settings.electroweak);
   };
 
   const std::string& rule = settings.common.quadrature;

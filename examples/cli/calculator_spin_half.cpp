@@ -2,6 +2,9 @@
 
 namespace polrad::cli {
 
+template adaptive_type<spin::half> adaptive_calculator(const nucleus<spin::half>&, const oblique&,
+                                                       const runtime_models&,
+                                                       const compute_settings&);
 template calculator_maker<spin::half> calculator_for;
 
 }  // namespace polrad::cli

@@ -2,6 +2,9 @@
 
 namespace polrad::cli {
 
+template adaptive_type<spin::zero> adaptive_calculator(const nucleus<spin::zero>&, const oblique&,
+                                                       const runtime_models&,
+                                                       const compute_settings&);
 template calculator_maker<spin::zero> calculator_for;
 
 }  // namespace polrad::cli

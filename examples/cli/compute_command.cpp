@@ -30,6 +30,8 @@ class compute_subcommand final : public subcommand {
     options.footer(footer);
     points_.add_to(options);
     add_common_options(options, settings_.common);
+    add_name(options, "--tabulate", "Interpolate the structure functions: auto, yes or no",
+             settings_.tabulate);
     add_correction_options(options, settings_);
     electroweak_.add_to(options);
     options.group("Output");

@@ -99,4 +99,14 @@ runtime_models choose_models(const any_target& target, const model_settings& set
   return build.models;
 }
 
+std::string model_lines(const runtime_models& models) {
+  std::string lines;
+  for (const model_description& each : models.describe()) {
+    const model_info& info = each.info;
+    lines += header_line("model " + each.quantity,
+                         info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
+  }
+  return lines;
+}
+
 }  // namespace polrad::cli

@@ -64,6 +64,7 @@ struct compute_settings {
   point_settings points;
   std::string method = "exact";
   std::string order = "1";
+  std::string tabulate = "auto";
   bool exponentiate = true;
   bool only_inelastic = false;
   std::optional<double> inelasticity_cut;  ///< GeV².

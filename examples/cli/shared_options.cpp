@@ -194,6 +194,7 @@ std::string describe_options(const compute_settings& settings, std::optional<int
     text += " --inelasticity-cut " + exact_text(*settings.inelasticity_cut);
   if (settings.electroweak) text += describe_electroweak(*settings.electroweak);
   text += " --tolerance " + exact_text(common.tolerance) + " --quadrature " + common.quadrature;
+  if (settings.tabulate != "auto") text += " --tabulate " + settings.tabulate;
   if (panels) text += " --panels " + std::to_string(*panels);
   return text;
 }

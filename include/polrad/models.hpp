@@ -46,4 +46,5 @@
 #include <polrad/models/spin/b1_khan_hoodbhoy.hpp>
 #include <polrad/models/spin/schaefer.hpp>
 #include <polrad/models/spin/wandzura_wilczek.hpp>
+#include <polrad/models/tabulated.hpp>
 #include <polrad/models/vacuum.hpp>

@@ -296,3 +296,14 @@ TEST_CASE("the more specific option wins wherever it is typed") {
     }
   }
 }
+
+TEST_CASE("tables change a result by less than its error, and the Born value not at all") {
+  const std::string point =
+      "compute --target d --models grv94 --beam 27.6 --x 0.05 --y 0.8 --tabulate ";
+  const auto tables = run_polrad(point + "auto").table().rows.at(0);
+  const auto direct = run_polrad(point + "no").table().rows.at(0);
+  CHECK(tables.number("born_p") == direct.number("born_p"));
+  CHECK(tables.number("observed_p") != direct.number("observed_p"));
+  CHECK(std::abs(tables.number("observed_p") - direct.number("observed_p")) <
+        tables.number("error_p"));
+}

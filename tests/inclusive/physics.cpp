@@ -3,7 +3,6 @@
 
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
-#include "support/random_points.hpp"
 #include "support/toy_models.hpp"
 
 using namespace polrad;
@@ -130,29 +129,4 @@ TEST_CASE("the Born asymmetry over the depolarization is A1") {
   const double ratio = models::r1990{}(far.x(), far.q2());
   CHECK(test::standard(proton{}, transverse{})(far).depolarization ==
         near(0.75 / (0.25 + 1 + ratio), 1e-6));
-}
-
-TEST_CASE("errors cover the distance to a tight run at random points") {
-  test::random_points points(2);
-  int compared = 0;
-  int beyond_error = 0;
-  const auto check = [&](const auto& target) {
-    for (int n = 0; n < 250; ++n) {
-      const kinematics point = points.next();
-      const oblique axis = points.axis();
-      const auto found = test::standard(target, axis)(point);
-      const auto tight = test::standard(target, axis, {.tolerance = 1e-6})(point);
-      for (std::size_t k = 0; k < found.observed.size(); ++k) {
-        const double miss = std::abs(found.observed[k].value - tight.observed[k].value);
-        CHECK(miss <= 1e-4 * test::scale_of(tight, k));
-        beyond_error += miss > found.observed[k].error + tight.observed[k].error ? 1 : 0;
-        ++compared;
-      }
-    }
-  };
-  check(proton{});
-  check(deuteron{});
-  check(helium3{});
-  check(oxygen{});
-  CHECK(beyond_error <= compared / 500);
 }

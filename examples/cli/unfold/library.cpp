@@ -5,9 +5,9 @@
 #include <utility>
 #include <variant>
 
-#include <polrad/inclusive/methods.hpp>
 #include <polrad/unfolding.hpp>
 
+#include "../adaptive_calculator.hpp"
 #include "../choice.hpp"
 #include "../csv.hpp"
 #include "../model_choice.hpp"
@@ -81,16 +81,8 @@ POLRAD_COLD unfolding_options chosen_options(const unfold_settings& settings) {
 template <spin J>
 POLRAD_COLD solver solver_for(const nucleus<J>& target, const oblique& polarization,
                               const runtime_models& models, const compute_settings& settings) {
-  inclusive rc(target, polarization, models, adaptive<>{},
-               options{.tolerance = settings.common.tolerance,
-                       .exponentiate = settings.exponentiate,
-                       .only_inelastic = settings.only_inelastic,
-                       .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)});
-  if (choose<bool>("--method", settings.method, {{"exact", false}, {"approx", true}}))
-    rc = rc.with(ultrarelativistic{});
-  if (choose<bool>("--order", settings.order, {{"1", false}, {"2", true}}))
-    rc = rc.with(second_order{});
-  return [rc](std::span<const measurement> data, const unfolding_options& chosen) {
+  return [rc = adaptive_calculator(target, polarization, models, settings)](
+             std::span<const measurement> data, const unfolding_options& chosen) {
     return unfold(rc, data, chosen);
   };
 }
@@ -180,14 +172,9 @@ unfolder make_unfolder(const unfold_settings& settings, const oblique& polarizat
       },
       target);
 
-  std::string lines;
-  for (const model_description& each : models.describe()) {
-    const std::string& citation = each.info.citation;
-    lines += header_line("model " + each.quantity,
-                         each.info.name + (citation.empty() ? "" : " [" + citation + "]"));
-  }
-  return {lines, [library, chosen, is_asymmetry = choose_quantity(settings).is_asymmetry()](
-                     unfold_table& table) { solve(library, chosen, is_asymmetry, table); }};
+  return {model_lines(models),
+          [library, chosen, is_asymmetry = choose_quantity(settings).is_asymmetry()](
+              unfold_table& table) { solve(library, chosen, is_asymmetry, table); }};
 }
 
 }  // namespace polrad::cli

@@ -34,6 +34,9 @@ struct model_info {
   /// there, which is faster than finding them, and cannot miss them.
   std::vector<double> w2_breaks{};
   std::vector<double> q2_breaks{};
+
+  /// The relative numerical error of the batch form. It counts towards the inelastic tail's error.
+  double accuracy = 0;
 };
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads

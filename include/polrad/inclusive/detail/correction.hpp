@@ -44,7 +44,7 @@ class correction {
   parts_type inelastic_alone() const {
     const structure_functions sf = structure_functions_here();
     const sums scale = born(sf);
-    return checked(with_.tails.inelastic(at_, sf, share(1, scale)), scale);
+    return checked(inelastic_tail(sf, scale, share(1, scale)), scale);
   }
   parts_type elastic_alone() const { return checked(with_.tails.elastic(at_, share(1, {})), {}); }
   parts_type quasielastic_alone() const {
@@ -71,7 +71,7 @@ class correction {
       scale = magnitudes(scale, quasielastic);
     }
     const bool second_order = with_.scheme.second_order != nullptr;
-    const sums inelastic = with_.tails.inelastic(at_, sf, remainder(second_order ? 0.6 : 1, scale));
+    const sums inelastic = inelastic_tail(sf, sigma0, remainder(second_order ? 0.6 : 1, scale));
     scale = magnitudes(scale, inelastic);
 
     result_type result;
@@ -103,6 +103,26 @@ class correction {
  private:
   structure_functions structure_functions_here() const {
     return with_.continuum_at(point_.x(), f_.q2);
+  }
+
+  /// With interpolated models the tail must subtract what they give at the point, and has their
+  /// error.
+  sums inelastic_tail(const structure_functions& sf, const sums& sigma0,
+                      goal<part_count> wanted) const {
+    const double accuracy = with_.declared.accuracy();
+    if (accuracy == 0) return with_.tails.inelastic(at_, sf, wanted);
+
+    wanted.relative -= std::min(accuracy, wanted.relative / 2);
+    for (std::size_t k = 0; k < part_count; ++k) {
+      wanted.absolute[k] -= std::min(accuracy * std::abs(sigma0[k].value), wanted.absolute[k] / 2);
+    }
+    const basic_structure_functions<batch> b = with_.continuum(point_.x(), f_.q2);
+    sums tail = with_.tails.inelastic(
+        at_, {b.f1[0], b.f2[0], b.g1[0], b.g2[0], b.b1[0], b.b2[0], b.b3[0], b.b4[0]}, wanted);
+    for (std::size_t k = 0; k < part_count; ++k) {
+      tail[k].error += accuracy * (std::abs(sigma0[k].value) + std::abs(tail[k].value));
+    }
+    return tail;
   }
 
   /// (α/π) δ_v

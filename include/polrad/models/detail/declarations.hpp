@@ -42,6 +42,8 @@ class declarations {
 
   const model_breaks& breaks() const { return breaks_; }
 
+  double accuracy() const { return accuracy_; }
+
   /// Adds a warning for each declared range that the point lies outside.
   void check_ranges(double x, double q2, double w2, std::vector<warning>& warnings) const {
     const std::array values{x, q2, w2};
@@ -63,6 +65,9 @@ class declarations {
     const std::string label = model_label(quantity, info);
     insert(breaks_.w2, info.w2_breaks, label);
     insert(breaks_.q2, info.q2_breaks, label);
+    if (!(info.accuracy >= 0 && info.accuracy < 1))
+      throw argument_error(label + " declares an accuracy outside 0 to 1");
+    accuracy_ = std::max(accuracy_, info.accuracy);
 
     const std::array ranges{info.x_range, info.q2_range, info.w2_range};
     const std::array<std::string, 3> names{"x", "Q2", "W2"};
@@ -87,6 +92,7 @@ class declarations {
   }
 
   model_breaks breaks_;
+  double accuracy_ = 0;
   std::vector<limit> limits_;
 };
 

@@ -22,6 +22,7 @@ inline model_info merged(std::string name, model_info a, const model_info& b) {
   narrow(a.w2_range, b.w2_range);
   a.w2_breaks.insert(a.w2_breaks.end(), b.w2_breaks.begin(), b.w2_breaks.end());
   a.q2_breaks.insert(a.q2_breaks.end(), b.q2_breaks.begin(), b.q2_breaks.end());
+  a.accuracy += b.accuracy;
   return a;
 }
 

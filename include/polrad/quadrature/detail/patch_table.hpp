@@ -2,15 +2,14 @@
 
 #include <algorithm>
 #include <array>
-#include <atomic>
 #include <cmath>
 #include <cstddef>
 #include <functional>
 #include <limits>
-#include <memory>
 #include <utility>
 #include <vector>
 
+#include <polrad/core/detail/lazy_array.hpp>
 #include <polrad/quadrature/detail/line.hpp>
 #include <polrad/quadrature/detail/rule_table.hpp>
 #include <polrad/quadrature/gauss.hpp>
@@ -34,11 +33,6 @@ class patch_table {
 
   patch_table(function f, axis a, axis b)
       : f_(std::move(f)), a_(std::move(a)), b_(std::move(b)), squares_(a_.length * b_.length) {}
-  patch_table(const patch_table&) = delete;
-  patch_table& operator=(const patch_table&) = delete;
-  ~patch_table() {
-    for (const auto& each : squares_) delete each.load();
-  }
 
   /// NaN outside the table.
   batch operator()(const batch& a, const batch& b) const {
@@ -127,12 +121,7 @@ class patch_table {
   }
 
   const square& square_at(std::size_t column, std::size_t line) const {
-    std::atomic<const square*>& place = squares_[line * a_.length + column];
-    const square* known = place.load(std::memory_order_acquire);
-    if (known != nullptr) return *known;
-    // Two threads may build the same square; the first to finish is kept.
-    std::unique_ptr<const square> built = build(column, line);
-    return place.compare_exchange_strong(known, built.get()) ? *built.release() : *known;
+    return squares_.at(line * a_.length + column, [&] { return build(column, line); });
   }
 
   /// The k-th unit interval of an axis, split at its breaks, last piece first.
@@ -153,14 +142,14 @@ class patch_table {
     pending.push_back(whole.share(0, 2));
   }
 
-  POLRAD_COLD std::unique_ptr<const square> build(std::size_t column, std::size_t line) const {
+  POLRAD_COLD square build(std::size_t column, std::size_t line) const {
     const square* before = column > 0 ? &square_at(column - 1, line) : nullptr;
-    auto strips = std::make_unique<square>();
+    square strips;
     for (std::vector<piece> pending = pieces_of(b_, line); !pending.empty();) {
       const piece b = pending.back();
       pending.pop_back();
       strip patches = build_strip(column, b, before);
-      patches.empty() ? halve(pending, b) : strips->push_back(std::move(patches));
+      patches.empty() ? halve(pending, b) : strips.push_back(std::move(patches));
     }
     return strips;
   }
@@ -238,7 +227,7 @@ class patch_table {
   function f_;
   axis a_;
   axis b_;
-  mutable std::vector<std::atomic<const square*>> squares_;
+  lazy_array<square> squares_;
 };
 
 }  // namespace polrad::detail

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <concepts>
+#include <memory>
+
+#include <polrad/core/errors.hpp>
+#include <polrad/models/detail/model_table.hpp>
+#include <polrad/models/runtime.hpp>
+
+namespace polrad {
+
+/// Any model of (x, Q²), interpolated to a relative `tolerance` inside integrals. Single values,
+/// such as those of the Born point, come from the model itself. The table fills as it is used;
+/// copies and threads share it, and values do not depend on the order of the calls.
+class tabulated {
+ public:
+  /// Throws `argument_error` unless the tolerance is from 1e-11 to 1e-3.
+  template <class Model>
+  requires(!std::same_as<Model, tabulated> &&
+           model<Model>) explicit tabulated(const Model& source, double tolerance = 1e-6)
+      : tabulated(source, detail::info_of(source), tolerance) {}
+
+  /// For a model without an `info()` of its own.
+  template <model Model>
+  POLRAD_COLD tabulated(const Model& source, const model_info& info, double tolerance = 1e-6)
+      : source_(detail::any_function::of(source)), info_(info) {
+    if (!(tolerance >= 1e-11 && tolerance <= 1e-3))
+      throw argument_error("the tolerance of a table must be from 1e-11 to 1e-3");
+    info_.accuracy += tolerance;
+    const auto many = [erased = source_](const batch& x, const batch& q2) {
+      return erased.evaluate(x, q2);
+    };
+    table_ = std::make_shared<const detail::model_table>(many, info, tolerance);
+  }
+
+  double operator()(double x, double q2) const { return source_(x, q2); }
+  batch evaluate(const batch& x, const batch& q2) const { return (*table_)(x, q2); }
+  model_info info() const { return info_; }
+
+ private:
+  detail::any_function source_;
+  model_info info_;
+  std::shared_ptr<const detail::model_table> table_;
+};
+
+namespace detail {
+
+template <slot Slot>
+runtime_models with_table(const runtime_models& set, double tolerance) {
+  const input<Slot, any_function>& in = inputs::get<Slot>(set);
+  // A Wandzura–Wilczek g₂ is a table already.
+  if (!is_filled(in) || (Slot == slot::g2 && in.indirect)) return set;
+  const tabulated table(in.source, *in.info, tolerance);
+  return set.with(
+      input<Slot, any_function>{any_function::of(table), shared_info(table), in.indirect});
+}
+
+template <slot... Slots>
+runtime_models with_tables(runtime_models set, double tolerance) {
+  ((set = with_table<Slots>(set, tolerance)), ...);
+  return set;
+}
+
+}  // namespace detail
+
+/// The set with each of its structure functions `tabulated`.
+template <models_policy Set>
+POLRAD_COLD runtime_models tabulate(const Set& set, double tolerance = 1e-6) {
+  using detail::slot;
+  return detail::with_tables<slot::f2, slot::f1, slot::g1, slot::g2, slot::b1, slot::b2, slot::b3,
+                             slot::b4>(to_runtime(set), tolerance);
+}
+
+}  // namespace polrad
