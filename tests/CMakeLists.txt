@@ -78,8 +78,6 @@ file(GLOB sources CONFIGURE_DEPENDS ${cli}/legacy/parse_*.cpp)
 set_source_files_properties(${sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_sources(polrad_test_parsers PRIVATE ${sources})
 target_include_directories(polrad_test_parsers PRIVATE ${cli})
-<<<<<<< Updated upstream
-target_link_libraries(polrad_test_parsers PRIVATE polrad_sanitizers)
 if(TARGET polrad_cli)
   file(GLOB sources CONFIGURE_DEPENDS ${cli}/hepdata/*.cpp)
   target_sources(polrad_test_parsers PRIVATE ${sources})
@@ -87,8 +85,6 @@ if(TARGET polrad_cli)
 else()
   set_source_files_properties(parsers/hepdata.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()
-=======
->>>>>>> Stashed changes
 
 # Code that must not compile.
 file(GLOB sources CONFIGURE_DEPENDS compile_fail/*.cpp)
