@@ -1,0 +1,30 @@
+// A run of the switch polrad.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <polrad/core/outcome.hpp>
+#include <polrad/kinematics/kinematics.hpp>
+
+#include "../settings.hpp"
+#include "inclusive_files.hpp"
+#include "setup.hpp"
+
+namespace polrad::cli::legacy {
+
+struct computed_point {
+  std::optional<kinematics> point;
+  outcome<point_terms> terms;
+  std::vector<std::string> warnings;
+};
+
+/// One for each point. Throws `argument_error` if the settings make no sense.
+std::vector<computed_point> compute_points(const run_setup& setup, const compute_settings& settings,
+                                           const std::vector<input_point>& points);
+
+/// Without iter_pr. Throws if nothing can be computed, and then changes no file.
+exit_status run_inclusive(const run_setup& setup);
+
+}  // namespace polrad::cli::legacy

@@ -1,0 +1,42 @@
+// The original's switches: which there are, and which of them go together.
+#pragma once
+
+#include <set>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "parse_cradle.hpp"
+
+namespace polrad::cli::legacy {
+
+/// What the command line says, which overrides the file.
+struct switch_overrides {
+  std::vector<std::string> on;  ///< Each also displaces its alternatives in the file.
+  std::vector<std::string> off;
+};
+
+/// A consistent choice, with its defaults filled in.
+class switches {
+ public:
+  /// `name` stands for `file` in messages. Throws `file_error` or `argument_error` for a switch
+  /// that is unknown, contradicts another or is missing.
+  switches(const cradle& file, const std::string& name, const switch_overrides& overrides);
+
+  /// In the spelling of the original's output.
+  bool has(std::string_view name) const;
+
+  /// In the order of the original's output.
+  std::vector<std::string> names() const;
+
+  /// Those that are on and belong to the other of the two programs, polrad and sirad.
+  std::vector<std::string> idle() const;
+
+ private:
+  void complete();
+  void check_companions() const;
+
+  std::set<std::string> on_;
+};
+
+}  // namespace polrad::cli::legacy

@@ -1,0 +1,238 @@
+#include <doctest/doctest.h>
+
+#include <cmath>
+#include <cstddef>
+#include <set>
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "legacy/fields.hpp"
+#include "legacy/parse_cradle.hpp"
+#include "legacy/parse_input.hpp"
+#include "legacy/parse_iteration.hpp"
+#include "parsers/random_text.hpp"
+
+namespace {
+
+namespace legacy = polrad::cli::legacy;
+using polrad::test::all_digits;
+using polrad::test::random_text;
+
+legacy::cradle cradle_from(const std::string& text) {
+  std::istringstream in(text);
+  return legacy::read_cradle(in, "cra");
+}
+
+legacy::run_input input_from(const std::string& text, std::size_t arrays = 2) {
+  std::istringstream in(text);
+  return legacy::read_input(in, "input", arrays);
+}
+
+legacy::iteration_file iteration_from(const std::string& text) {
+  std::istringstream in(text);
+  return legacy::read_iteration(in, "itdat");
+}
+
+std::string random_cradle(random_text& random, std::vector<legacy::use_line>& uses) {
+  const auto name = [&random] { return random.pick({"polrad", "exact", "targ_he3", "kin_own"}); };
+  std::string text = "+exe.\n";
+  for (std::size_t index = 1, count = 2 + random.below(12); index < count; ++index) {
+    if (random.one_in(3)) {
+      text += random.pick({"c+use,approx,if=polrad.\n", "* a remark\n", "\n", "+pam,11,t=c.\n"});
+      continue;
+    }
+    legacy::use_line& use = uses.emplace_back();
+    use.index = index;
+    text += random.pick({"+use", "+USE"});
+    for (std::size_t k = 1 + random.below(3); k > 0; --k)
+      text += random.pick({",", ", ", ",p="}) + use.names.emplace_back(name());
+    for (std::size_t k = random.below(3); k > 0; --k) {
+      std::vector<std::string>& terms = use.conditions.emplace_back();
+      for (std::size_t j = 1 + random.below(2); j > 0; --j) {
+        text += terms.empty() ? random.pick({",if=", ",IF = "}) : ",";
+        text += terms.emplace_back(random.pick({"", "-"}).append(name()));
+      }
+    }
+    use.inhibit = random.one_in(5);
+    if (use.inhibit) text += random.pick({",t=inhibit", ",T=I"});
+    text += random.pick({".\n", "\n", ".  why, and if=when\n"});
+  }
+  return text + "+quit.\n+use,ignored.\n";
+}
+
+std::string random_input(random_text& random, legacy::run_input& input) {
+  std::string text;
+  const auto line = [&](double value) {
+    text += random.pick({"", "   ", "\t", "\n"}) + all_digits(value);
+    text += random.pick({"\n", "  ! bmom, 1 2\n", "!\n", " GeV\n"});
+    return value;
+  };
+  const auto degree = [&random] { return std::sin(random.positive()); };
+  input = {line(random.positive()), line(random.positive()), line(degree()),
+           line(degree()),          line(degree()),          {}};
+  const std::size_t count = 1 + random.below(9);
+  line(static_cast<double>(count));
+  input.arrays.resize(3);
+  for (std::vector<double>& array : input.arrays) {
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i > 0) text += random.pick({" ", ",", " , ", "\n", "\t"});
+      text += all_digits(array.emplace_back(degree()));
+    }
+    text += random.pick({"\n", " ! array\n", " 0.5 0.5\n"});
+  }
+  return text;
+}
+
+/// A title and rows. The extracted values have the five decimals that are written.
+legacy::iteration_file random_iteration(random_text& random) {
+  const auto rounded = [&random](double unit) {
+    return (static_cast<double>(random.below(4000000)) - 2000000) / unit;
+  };
+  const auto given = [&] { return random.one_in(2) ? rounded(1e3) : random.positive(); };
+  legacy::iteration_file file{"itdat", {{"* title 1 2 3"}}, {}};
+  for (std::size_t left = 1 + random.below(8); left > 0; --left) {
+    legacy::iteration_row row;
+    row.index = file.text.lines.size();
+    row.in_fit = file.rows.empty() || !random.one_in(3);
+    row.x = given();
+    row.y = given();
+    row.measured = given();
+    row.last = rounded(1e5);
+    row.previous = rounded(1e5);
+    row.error = std::abs(given());
+    if (random.one_in(2)) row.error_factor = rounded(1e5);
+    row.remark = random.pick({"", "! run 12", "bin 3"});
+    file.text.lines.emplace_back();
+    file.rewrite(row);
+    file.rows.push_back(row);
+    if (random.one_in(3))
+      file.text.lines.push_back(random.pick({"", "c  .1 .2 .3 .3 .3 .1", "   "}));
+  }
+  return file;
+}
+
+/// Both outcomes must occur, or the damage would test nothing.
+template <class Make, class Read>
+void check_legacy_damage(Make make, Read read) {
+  random_text random(19970410);
+  int accepted = 0;
+  int refused = 0;
+  for (int i = 0; i < 3000; ++i) {
+    const std::string text = random.damaged(random.saved(make(random)));
+    try {
+      read(text);
+      ++accepted;
+    } catch (const polrad::file_error&) {
+      ++refused;
+    }
+  }
+  CHECK(accepted > 100);
+  CHECK(refused > 100);
+}
+
+}  // namespace
+
+TEST_CASE("the original's input files are read back however they were saved") {
+  random_text random(1996);
+  for (int i = 0; i < 500; ++i) {
+    std::vector<legacy::use_line> uses;
+    const std::string cradle = random_cradle(random, uses);
+    legacy::run_input input;
+    const std::string numbers = random_input(random, input);
+    const legacy::iteration_file file = random_iteration(random);
+    INFO(cradle, numbers, file.content());
+
+    CHECK((cradle_from(random.saved(cradle)).uses == uses));
+    CHECK((input_from(random.saved(numbers), 3) == input));
+    const legacy::iteration_file again = iteration_from(random.saved(file.content()));
+    CHECK((again.text.lines == file.text.lines));
+    REQUIRE(again.rows.size() == file.rows.size());
+    for (std::size_t k = 0; k < file.rows.size(); ++k) CHECK((again.rows[k] == file.rows[k]));
+  }
+}
+
+TEST_CASE("damaged input files of the original are read or refused") {
+  check_legacy_damage(
+      [](random_text& random) {
+        std::vector<legacy::use_line> uses;
+        return random_cradle(random, uses);
+      },
+      cradle_from);
+  check_legacy_damage(
+      [](random_text& random) {
+        legacy::run_input input;
+        return random_input(random, input);
+      },
+      [](const std::string& text) { CHECK(input_from(text, 3).lepton_momentum > 0); });
+  check_legacy_damage([](random_text& random) { return random_iteration(random).content(); },
+                      [](const std::string& text) {
+                        legacy::iteration_file file = iteration_from(text);
+                        for (const legacy::iteration_row& row : file.rows) file.rewrite(row);
+                        const legacy::iteration_file again = iteration_from(file.content());
+                        REQUIRE(again.rows.size() == file.rows.size());
+                        CHECK(again.rows.back().measured == file.rows.back().measured);
+                      });
+}
+
+TEST_CASE("a +use line needs one name of each of its conditions") {
+  const legacy::use_line use = cradle_from("+use,a,if=b,c,if=-d.").uses.at(0);
+  CHECK(use.applies({"b"}));
+  CHECK(use.applies({"c"}));
+  CHECK(!use.applies({"b", "d"}));
+  CHECK(!use.applies({}));
+  CHECK(cradle_from(" +use,a.").warnings.size() == 1);
+  CHECK_THROWS_WITH(cradle_from("\n+rep,polrad,main,12."), doctest::Contains("line 2: '+rep'"));
+  CHECK_THROWS_WITH(cradle_from("+use,a b."), doctest::Contains("'a b' is not the name"));
+}
+
+TEST_CASE("input.dat is read as FORTRAN reads lists, but nothing ambiguous is") {
+  const std::string top = "2.75d1\n0\n1\n-.5\n0\n";
+  const legacy::run_input input = input_from(top + "3\n.1,.2\n.3 .4\n2*-1.5 5.D-1\n");
+  CHECK(input.lepton_momentum == 27.5);
+  CHECK((input.arrays == std::vector<std::vector<double>>{{0.1, 0.2, 0.3}, {-1.5, -1.5, 0.5}}));
+  CHECK(input_from(top + "not read", 0).arrays.empty());
+
+  using doctest::Contains;
+  CHECK_THROWS_WITH(input_from("10,65\n0\n1\n1\n0\n", 0), Contains("line 1: a comma separates"));
+  CHECK_THROWS_WITH(input_from("10\n0\n80\n1\n0\n", 0),
+                    Contains("line 3: the lepton polarization"));
+  CHECK_THROWS_WITH(input_from(top + "2\n.1 ! x\n.5 .6 ! y\n"), Contains("has 1 of its 2 values"));
+  CHECK_THROWS_WITH(input_from(top + "1e9\n"), Contains("from 1 to 100000"));
+  CHECK_THROWS_WITH(input_from(top + "1\n.1\n"), Contains("ends before the array of y"));
+  CHECK_THROWS_WITH(input_from(std::string(5 << 20, ' ')), Contains("larger than 4 MiB"));
+}
+
+TEST_CASE("an iteration file has marks in its first column, and fields that may touch") {
+  const legacy::iteration_file file = iteration_from(
+      "* .1 .5 0 0 0 .1\r\n   .200-12.345  -.03500  -.04566  -.03500   .02000\r\n"
+      "0  .300   .500   .1 .2 .3 .4 1.5\r\n");
+  REQUIRE(file.rows.size() == 2);
+  CHECK(file.rows[0].y == -12.345);
+  CHECK(file.rows[0].last == -0.04566);
+  CHECK(!file.rows[1].in_fit);
+  CHECK(file.rows[1].x == 0.3);
+  CHECK((file.rows[1].error_factor == 1.5));
+  CHECK(file.content().ends_with("1.5\r\n"));
+  CHECK_THROWS_WITH(iteration_from("0.1 0.5 0 0 0 0.1"), doctest::Contains("starts with a blank"));
+  CHECK_THROWS_WITH(iteration_from("*\n .1 .5 .2 .01"), doctest::Contains("line 2: it has 4 of"));
+}
+
+// Those that FORTRAN can write are spelled as gfortran does.
+TEST_CASE("numbers fill FORTRAN's fields") {
+  using legacy::e_field, legacy::f_field, legacy::g_field;
+  CHECK(g_field(0.001, 11, 5) == "0.10000E-02");
+  CHECK(g_field(0.1, 11, 5) == "0.10000    ");
+  CHECK(g_field(19.98519, 11, 5) == " 19.985    ");
+  CHECK(g_field(-33676.3, 11, 5) == "-33676.    ");
+  CHECK(g_field(-298377.6, 11, 5) == "-.29838E+06");
+  CHECK(g_field(-0.70787, 11, 5) == "-.70787    ");
+  CHECK(g_field(99999.7, 11, 5) == "0.10000E+06");
+  CHECK(g_field(0, 11, 5) == " 0.0000    ");
+  CHECK(g_field(1e-200, 11, 5) == " 0.0000    ");
+  CHECK(e_field(-2.038e4, 12, 4) == " -0.2038E+05");
+  CHECK(f_field(-1e-9, 8, 3) == "   0.000");
+  CHECK(f_field(-0.5, 4, 2) == "-.50");
+  CHECK(f_field(12345.678, 7, 3) == "12345.7");
+  CHECK(f_field(-3e12, 7, 2) == "-3.e+12");
+}
