@@ -1,0 +1,33 @@
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <fstream>
+#include <string>
+#include <string_view>
+
+#include <doctest/doctest.h>
+
+TEST_CASE("a folder of the library includes only those before it") {
+  constexpr std::array<std::string_view, 12> layers{
+      "core",    "numerics",  "quadrature", "kinematics",  "targets",        "models",
+      "kernels", "inclusive", "unfolding",  "electroweak", "semi_inclusive", "io"};
+  const std::filesystem::path root = POLRAD_SOURCE_DIR "/include/polrad";
+  constexpr std::string_view prefix = "#include <polrad/";
+  const auto layer_of = [&](const std::string& header) {
+    return std::find(layers.begin(), layers.end(), header.substr(0, header.find('/'))) -
+           layers.begin();
+  };
+  int includes = 0;
+  for (const auto& file : std::filesystem::recursive_directory_iterator(root)) {
+    if (!file.is_regular_file() || file.path().parent_path() == root) continue;
+    const std::string name = file.path().lexically_relative(root).generic_string();
+    REQUIRE_MESSAGE(layer_of(name) < std::ssize(layers), name);
+    std::ifstream in(file.path());
+    for (std::string line; std::getline(in, line);) {
+      if (!line.starts_with(prefix)) continue;
+      ++includes;
+      CHECK_MESSAGE(layer_of(line.substr(prefix.size())) <= layer_of(name), name, ": ", line);
+    }
+  }
+  CHECK(includes > 100);
+}
