@@ -6,8 +6,10 @@
 #include <cmath>
 #include <cstdio>
 #include <system_error>
+#include <utility>
 
 #include <polrad/core/errors.hpp>
+#include <polrad/io/detail/text.hpp>
 
 namespace polrad::cli {
 namespace {
@@ -39,7 +41,7 @@ void append_status(std::string& row, std::string_view status) {
 std::string header_line(std::string_view key, std::string_view text) {
   std::string line = "# " + std::string(key) + ": ";
   for (const char c : text) line += c == '"' ? '\'' : is_control(c) ? ' ' : c;
-  return line + '\n';
+  return detail::without_formulas(std::move(line)) + '\n';
 }
 
 std::string exact_text(double value) {

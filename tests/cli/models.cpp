@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstdlib>
+#include <fstream>
 #include <initializer_list>
 #include <map>
 #include <set>
@@ -11,6 +12,7 @@
 #include <vector>
 
 #include "cli/command.hpp"
+#include "cli/files.hpp"
 #include "support/shared_data.hpp"
 
 namespace {
@@ -283,6 +285,14 @@ TEST_CASE("a user's table gives the Born cross section of its structure function
   CHECK(contains(with_models("--table input.csv", flat_table).out, "# model A1: input.csv"));
   check_refusal(with_models("--table input.csv", std::string(flat_table) + "0.5,1,abc,0,0\n"),
                 "input.csv, line 6");
+}
+
+TEST_CASE("a model file's name cannot start a spreadsheet formula") {
+  const output_folder folder;
+  std::ofstream(folder.path / "a,=1+1.csv") << flat_table;
+  const command_run run = with_models("--table " + folder.word("a,=1+1.csv"));
+  CHECK(contains(run.out, "a,?1+1.csv"));
+  CHECK_FALSE(contains(run.out, ",="));
 }
 
 TEST_CASE("the more specific option wins wherever it is typed") {
