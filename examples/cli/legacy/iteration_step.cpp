@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 
 #include "../experiment.hpp"
 #include "../unfold/library.hpp"
@@ -127,8 +128,10 @@ std::function<double(double, double)> take_step(const run_setup& setup,
   const std::size_t shown = fitted.fits.size() - 1;
   for (std::size_t i = 0; i < points.size(); ++i) {
     if (!points[i].problem.empty()) continue;
-    const corrected_value& value = fitted.rows[i].values.at(shown).value();
-    points[i].fitted_value = (value.born.value - value.offset) / value.scale;
+    const std::optional<corrected_value>& value = fitted.rows[i].values.at(shown);
+    if (!value)
+      throw argument_error("the fit failed, so no file is changed: " + fitted.rows[i].problem);
+    points[i].fitted_value = (value->born.value - value->offset) / value->scale;
   }
   return fitted.fits[shown].at;
 }

@@ -178,7 +178,7 @@ exit_status run_semi_inclusive(const run_setup& setup, const hadron_limits& limi
     } else if (text.status == status::unphysical && setup.on.has("kin_net")) {
       remarks.doubt("left out of kin_net as unphysical");
     } else if (text.status == status::no_born && setup.on.has("cuts")) {
-      remarks.doubt("left out by the cuts: " + text.message);
+      remarks.doubt("left out: there is no Born cross section within the cuts");
     } else {
       remarks.fail(describe(points[i]) + ", z = " + exact_text(z[i]), text.message);
     }
