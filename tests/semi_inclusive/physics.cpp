@@ -237,3 +237,13 @@ TEST_CASE("Example 3 has its Born column with the GRSV96 grid") {
   const any_partons grid = any_partons::of(read_grsv96(shared_data("grsv96_std_lo.grid")));
   check_example_3(to_runtime(built_in_partons().with(helicities(grid))), 0.001);
 }
+
+// Close to the edge only soft photons decide, so each decade takes away the same amount.
+TEST_CASE("the correction has its logarithm at the edge of a cut") {
+  const kinematics point = beam::collider(electron, 18, 275).at_xy(0.001, 0.3);
+  const double angle = detail::sidis::acceptance::born_angle({point, 0});
+  const auto within = [&](double margin) {
+    return correction_of(toy({.max_angle = angle * (1 + margin)})(at_z(point, 0.3)), 0);
+  };
+  CHECK(within(1e-9) - within(1e-7) == near(within(1e-7) - within(1e-5), 2e-3));
+}

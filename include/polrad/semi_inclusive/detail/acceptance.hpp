@@ -34,9 +34,15 @@ class acceptance {
   /// The averages over the accepted azimuths.
   averages<batch> accepted(const variables& v, const photon_cone& cone, double tau, const batch& t2,
                            const batch& y_t) const {
-    const batch length = sqrt(beam_speed2(v) * (y_t * y_t + 4 * v.mu_n * (v.xy + tau * t2)));
-    const auto z1_at = [&](double angle) {
-      return ((std::cos(angle) * length - y_t) / (2 * v.mu_n) - v.xy) / t2;
+    const batch x_t = v.xy + tau * t2;
+    const batch length2 = y_t * y_t + 4 * v.mu_n * x_t;
+    const batch along = y_t + 2 * v.mu_n * v.xy;
+    const auto z1_at = [&](double angle) -> batch {
+      const batch projected = std::cos(angle) * sqrt(beam_speed2(v) * length2);
+      if (std::cos(angle) < 0.5) return (projected - along) / (2 * v.mu_n * t2);
+      // The same without its cancellation at small angles.
+      return 2 * (v.xy * v.r2 + (tau + v.xy) * t2 - beta(v, angle) * length2) /
+             ((projected + along) * t2);
     };
     const batch upper = z1_at(min_);
     const batch lower = z1_at(max_);
@@ -58,13 +64,12 @@ class acceptance {
   void add_t2_edges(const variables& v, const photon_cone& cone, double tau,
                     std::vector<double>& edges) const {
     for (const double angle : limits_) {
-      const double cos2 = math::square(std::cos(angle)) * beam_speed2(v);
+      const double limit = beta(v, angle);
       for (const double z1 : cone.z1_range()) {
-        const double start = v.y + 2 * v.mu_n * v.xy;
-        const double slope = 2 * v.mu_n * z1 - 1;
-        const double a = slope * slope - cos2;
-        const double b = start * slope + cos2 * (v.y - 2 * v.mu_n * tau);
-        const double c = start * start - cos2 * v.delta;
+        const double a = limit - z1 + v.mu_n * z1 * z1;
+        const double b =
+            limit * (2 * v.mu_n * tau - v.y) + (z1 * (v.y + 2 * v.mu_n * v.xy) - tau - v.xy) / 2;
+        const double c = limit * v.delta - v.xy * v.r2;
         if (b * b <= a * c) continue;
         const double far = -b - std::copysign(std::sqrt(b * b - a * c), b);
         edges.push_back(c / far);
@@ -76,13 +81,19 @@ class acceptance {
   /// Appends the y at which q crosses a limit, at the same x.
   void add_y_edges(const variables& v, std::vector<double>& edges) const {
     for (const double angle : limits_) {
-      const double beta = v.mu + math::square(std::sin(angle)) * beam_speed2(v) / (4 * v.mu_n);
-      edges.push_back(v.x * (1 - 4 * v.mu_n * beta) / (beta + v.x * (1 + v.mu_n * v.x)));
+      const double limit = beta(v, angle);
+      edges.push_back(v.x * (1 - 4 * v.mu_n * limit) / (limit + v.x * (1 + v.mu_n * v.x)));
     }
   }
 
  private:
   static double beam_speed2(const variables& v) { return 1 - 4 * v.mu * v.mu_n; }
+
+  /// sin²ϑ/(4μ_N) with the lepton's mass. The paper misprints 2μ_N.
+  static double beta(const variables& v, double angle) {
+    return v.mu + math::square(std::sin(angle)) * beam_speed2(v) / (4 * v.mu_n);
+  }
+
   bool has_min() const { return min_ > 0; }
   bool has_max() const { return max_ < std::numbers::pi; }
 

@@ -107,16 +107,23 @@ inline terms terms_over_y(const problem& task, const semi_inclusive_point& point
   task.angles.add_y_edges(v, edges);
   edges = edges_within(std::move(edges), v.y, *point.y_high);
   std::vector<piece> pieces;
-  for (std::size_t k = 1; k < edges.size(); ++k) {
-    piece{std::log(edges[k - 1]), std::log(edges[k])}.append_to(pieces, 1);
+  for (std::size_t k = 0; k + 1 < edges.size(); ++k) {
+    piece{0, 1, k}.append_to(pieces, std::min(1.0, 1 / std::log(edges[k + 1] / edges[k])));
   }
-  const auto y_at = [&](double l) { return std::clamp(std::exp(l), v.y, *point.y_high); };
+  // y and dy/du in a span. The tail has a logarithm at the edge of a cut, which the cubic smooths.
+  const auto place = [&edges, cuts = task.angles.cuts()](double u, std::size_t span) {
+    const double length = std::log(edges[span + 1] / edges[span]);
+    const double share = std::clamp(cuts ? u * u * (3 - 2 * u) : u, 1e-9, 1 - 1e-9);
+    const double y = edges[span] * std::exp(length * share);
+    return std::array{y, y * length * (cuts ? 6 * u * (1 - u) : 1)};
+  };
 
-  const estimates<2> size =
-      integrate_nested<2>(task.rule, pieces, {0.03}, [&](double l, std::size_t, const goal<2>&) {
-        const variables at(with_y(point.lepton, y_at(l)), task.detected.mass);
+  const estimates<2> size = integrate_nested<2>(
+      task.rule, pieces, {0.03}, [&](double u, std::size_t span, const goal<2>&) {
+        const auto [y, jacobian] = place(u, span);
+        const variables at(with_y(point.lepton, y), task.detected.mass);
         const estimates<6> born = uncut_born(task, point, at, 0.01);
-        return estimates<2>{{{at.y * std::abs(born[0].value)}, {at.y * std::abs(born[1].value)}}};
+        return jacobian * estimates<2>{{{std::abs(born[0].value)}, {std::abs(born[1].value)}}};
       });
   const double tolerance = task.chosen.tolerance;
   goal<term::count> wanted;
@@ -126,8 +133,9 @@ inline terms terms_over_y(const problem& task, const semi_inclusive_point& point
       wanted.absolute[first + k] = 0.9 * tolerance * size[k].value;
   }
   return integrate_nested<term::count>(
-      task.rule, pieces, wanted, [&](double l, std::size_t, const goal<term::count>&) {
-        return y_at(l) * terms_at_y(task, point, y_at(l), tolerance / 3);
+      task.rule, pieces, wanted, [&](double u, std::size_t span, const goal<term::count>&) {
+        const auto [y, jacobian] = place(u, span);
+        return jacobian > 0 ? jacobian * terms_at_y(task, point, y, tolerance / 3) : terms{};
       });
 }
 

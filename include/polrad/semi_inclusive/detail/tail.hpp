@@ -45,7 +45,7 @@ class tail {
                                [this](double u, std::size_t tag, const goal<2>& inside) {
                                  const peak& near = peaks_[tag];
                                  const double jacobian = near.width * std::cosh(u);
-                                 double tau = near.centre + near.width * std::sinh(u);
+                                 double tau = near.tau_at(u);
                                  // A closed rule has a node at τ = 0, where the cut Ĩ is 0/0.
                                  if (std::abs(tau) < 1e-8 * v_.xy) tau = 1e-8 * v_.xy;
                                  return jacobian * along_t2(tau, inside.scaled(1 / jacobian));
@@ -58,16 +58,45 @@ class tail {
     double centre;
     double width;
 
+    double tau_at(double u) const { return centre + width * std::sinh(u); }
     double u_at(double tau) const { return std::asinh((tau - centre) / width); }
   };
 
   double t2_limit() const { return v_.y * (1 - z_); }
 
+  double t2_max_at(double tau) const { return std::min(t2_limit(), v_.t1_max / (1 + tau)); }
+
+  /// Appends the u at which the cut gains or loses an edge in t₂, where the integrand has a kink.
+  void add_cut_kinks(const peak& near, double low, double high, std::vector<double>& kinks) const {
+    std::vector<double> edges;
+    const auto count_at = [&](double u) {
+      const double tau = near.tau_at(u);
+      edges.clear();
+      task_.angles.add_t2_edges(v_, photon_cone(v_, tau), tau, edges);
+      return std::count_if(edges.begin(), edges.end(),
+                           [limit = t2_max_at(tau)](double t2) { return t2 > 0 && t2 < limit; });
+    };
+    constexpr double resolution = 1e-7;
+    for (double left = low; left < high;) {
+      const auto count = count_at(left);
+      double right = std::min(left + 0.25, high);
+      if (count_at(right) != count) {
+        while (right - left > resolution) {
+          const double middle = (left + right) / 2;
+          (count_at(middle) == count ? left : right) = middle;
+        }
+        kinks.push_back(right);
+      }
+      left = right;
+    }
+  }
+
   void add_pieces(std::size_t tag, double low, double high, std::vector<piece>& pieces) const {
     const peak& near = peaks_[tag];
     const double corner = v_.t1_max / t2_limit() - 1;
-    const std::vector<double> edges =
-        edges_within({-2, 0, 2, near.u_at(corner)}, near.u_at(low), near.u_at(high));
+    std::vector<double> edges{-2, 0, 2, near.u_at(corner)};
+    if (task_.angles.cuts()) add_cut_kinks(near, near.u_at(low), near.u_at(high), edges);
+    edges = edges_within(std::move(edges), near.u_at(low), near.u_at(high));
     for (std::size_t k = 1; k < edges.size(); ++k) {
       piece{edges[k - 1], edges[k], tag}.append_to(pieces, 3);
     }
@@ -76,7 +105,7 @@ class tail {
   /// The variable is l = ln(1 + κt₂/y_t), which is ln(z̃/z) for τ < 0 and ln(x̃/x) above.
   estimates<2> along_t2(double tau, const goal<2>& wanted) const {
     const photon_cone cone(v_, tau);
-    const double t2_max = std::min(t2_limit(), v_.t1_max / (1 + tau));
+    const double t2_max = t2_max_at(tau);
     const double kappa = 1 + std::max(tau, 0.0) / v_.x;
 
     std::vector<double> edges;
@@ -99,7 +128,7 @@ class tail {
           // The cut averages have square roots at the edges, which the cubic smooths.
           const double length = edges[span + 1] - edges[span];
           const batch l = edges[span] + length * (cuts ? u * u * (3 - 2 * u) : u);
-          const batch w = math::expm1(max(l, 1e-8 * edges.back())) / kappa;
+          const batch w = math::expm1(max(l, 1e-8 * edges[1])) / kappa;
           const batch y_t = v_.y / (1 + w);
           const batch t2 = w * y_t;
           const batch x_t = v_.xy + tau * t2;
