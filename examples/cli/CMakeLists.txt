@@ -8,6 +8,7 @@ add_executable(polrad_cli
   calculator_spin_one.cpp
   calculator_spin_half.cpp
   calculator_spin_zero.cpp
+  sidis/library.cpp
   model_files.cpp
   command_line.cpp
   calculator.cpp
@@ -35,6 +36,10 @@ add_executable(polrad_cli
   row_stream.cpp
   scan_plot.cpp
   shared_options.cpp
+  sidis/fragmentation.cpp
+  sidis/points.cpp
+  sidis/run.cpp
+  sidis_command.cpp
   target.cpp
   unfold/picture.cpp
   unfold/report.cpp

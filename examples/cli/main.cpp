@@ -11,7 +11,8 @@ int main(int argc, char** argv) {
   // Without this, std::cin takes a read error for the end of the table.
   std::ios::sync_with_stdio(false);
   try {
-    const std::array subcommands{compute_command(), unfold_command(), models_command()};
+    const std::array subcommands{compute_command(), unfold_command(), sidis_command(),
+                                 models_command()};
     return run_command_line(argc, argv, subcommands);
   } catch (const std::exception& fault) {
     std::fprintf(stderr, "polrad: %s\n", fault.what());

@@ -1,0 +1,120 @@
+#include "library.hpp"
+
+#include <numbers>
+#include <variant>
+
+#include <polrad/quadrature/newton_cotes.hpp>
+#include <polrad/semi_inclusive/calculator.hpp>
+
+#include "../choice.hpp"
+#include "../csv.hpp"
+#include "../model_choice.hpp"
+#include "fragmentation.hpp"
+
+namespace polrad::cli {
+namespace {
+
+hadron choose_hadron(const char* option, const std::string& name) {
+  return choose<hadron>(option, name,
+                        {{"pi+", hadron::pi_plus},
+                         {"pi-", hadron::pi_minus},
+                         {"pi0", hadron::pi_zero},
+                         {"k+", hadron::k_plus},
+                         {"k-", hadron::k_minus},
+                         {"k0", hadron::k_zero},
+                         {"k0bar", hadron::k_zero_bar},
+                         {"p", hadron::proton},
+                         {"pbar", hadron::antiproton},
+                         {"pi-diff", hadron::pi_difference}});
+}
+
+semi_inclusive_options library_options(const sidis_settings& settings) {
+  semi_inclusive_options chosen{.tolerance = settings.common.tolerance,
+                                .exponentiate = settings.exponentiate};
+  if (settings.z_exchange) chosen.z_exchange.emplace();
+  if (settings.angles.empty()) return chosen;
+  const double low = settings.angles.at(0);
+  const double high = settings.angles.at(1);
+  if (!(0 <= low && low < high && high <= 180)) {
+    throw argument_error("--hadron-angles needs 0 <= least < greatest <= 180 degrees");
+  }
+  if (settings.common.target_beam > 0) {
+    throw argument_error("--hadron-angles needs a target at rest; leave out --target-beam");
+  }
+  chosen.min_angle = low / 180 * std::numbers::pi;
+  chosen.max_angle = high / 180 * std::numbers::pi;
+  return chosen;
+}
+
+runtime_models parton_models(const any_target& target, const model_settings& settings) {
+  const auto refuse = [](const std::string& option) {
+    throw argument_error(option + " has no bearing on sidis; it takes --partons and --helicities");
+  };
+  for (const auto& [option, value] : settings.replacements) {
+    if (option != "--partons" && option != "--helicities") refuse(option);
+  }
+  if (settings.fermi_momentum) refuse("--fermi-momentum");
+  return choose_models(target, settings);
+}
+
+std::string model_line(const std::string& quantity, const model_info& info) {
+  return header_line("model " + quantity,
+                     info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
+}
+
+}  // namespace
+
+hadron_calculator make_hadron_calculator(const sidis_settings& settings,
+                                         const oblique& polarization, bool second) {
+  const hadron first = choose_hadron("--hadron", settings.hadron);
+  const hadron detected = second ? choose_hadron("--ratio-to", settings.ratio_to) : first;
+  if (settings.fragmentation != sidis_settings{}.fragmentation &&
+      detail::data_of(first).family != detail::data_of(detected).family) {
+    throw argument_error("--ratio-to: a fragmentation file serves one family of hadrons only");
+  }
+  const any_fragmentation fragmentation = choose_fragmentation(settings.fragmentation, detected);
+  const any_target chosen = choose_target(settings.common.target);
+  runtime_models set = parton_models(chosen, settings.common.models);
+
+  hadron_calculator made;
+  made.polarized = !std::holds_alternative<nucleus<spin::zero>>(chosen);
+  const auto describe = [&made](const char* quantity, const model_info& info) {
+    made.models += model_line(quantity, info);
+  };
+  detail::for_each_input<detail::slot::densities, detail::slot::helicities, detail::slot::vacuum>(
+      set, describe);
+  describe("fragmentation", fragmentation.declared);
+
+  // The parton model sees only a target's nucleons, so one type of calculator serves every spin.
+  const auto target = std::visit(
+      [](const auto& any) {
+        return nucleus<spin::half>{any.z, any.a, any.mass, any.proton_polarization,
+                                   any.neutron_polarization};
+      },
+      chosen);
+  if (!made.polarized) {
+    set = set.with(helicities(detail::any_partons::of([](double, double) { return partons{}; })));
+  }
+  const oblique axis = made.polarized ? polarization : oblique(longitudinal{});
+  const auto with = [&]<quadrature_policy Quadrature>(const Quadrature& rule) {
+    const semi_inclusive rc(target, axis, detected, set, fragmentation, rule,
+                            library_options(settings));
+    made.evaluate = [rc](const semi_inclusive_point& point) { return rc.evaluate(point); };
+    if (detail::max_splits_of(rule) == 0) made.panels = rule.panels;
+    return made;
+  };
+
+  const std::string& rule = settings.common.quadrature;
+  const std::optional<int> panels = settings.common.panels;
+  // The integrals are nested up to fourfold, so the rules have fewer panels than in `compute`.
+  if (rule == "gauss") return with(adaptive<>{.max_splits = 0, .panels = panels.value_or(2)});
+  if (rule == "simpson") return with(simpson{panels.value_or(8)});
+  if (rule == "newton-cotes") return with(newton_cotes8{panels.value_or(2)});
+  if (rule != "adaptive") {
+    refuse_choice("--quadrature", rule, "adaptive, gauss, simpson, newton-cotes");
+  }
+  if (panels) throw argument_error("--panels needs --quadrature gauss, simpson or newton-cotes");
+  return with(adaptive<>{});
+}
+
+}  // namespace polrad::cli
