@@ -23,6 +23,20 @@ add_executable(polrad_cli
   hepdata/selection.cpp
   hepdata/table.cpp
   hepdata/yaml.cpp
+  legacy/folder.cpp
+  legacy/inclusive.cpp
+  legacy/inclusive_files.cpp
+  legacy/iteration.cpp
+  legacy/iteration_step.cpp
+  legacy/models.cpp
+  legacy/parse_cradle.cpp
+  legacy/parse_input.cpp
+  legacy/parse_iteration.cpp
+  legacy/semi_inclusive.cpp
+  legacy/setup.cpp
+  legacy/switches.cpp
+  legacy/title.cpp
+  legacy_command.cpp
   main.cpp
   model_choice.cpp
   model_list.cpp
@@ -32,6 +46,7 @@ add_executable(polrad_cli
   plot/figure.cpp
   plot/text.cpp
   point_source.cpp
+  presets.cpp
   progress.cpp
   row_stream.cpp
   scan_plot.cpp

@@ -1,5 +1,9 @@
+#include <polrad/core/errors.hpp>
+
 #include "compute.hpp"
+#include "csv.hpp"
 #include "electroweak_choice.hpp"
+#include "presets.hpp"
 #include "shared_options.hpp"
 #include "subcommands.hpp"
 
@@ -29,6 +33,9 @@ class compute_subcommand final : public subcommand {
   void add_options(option_list& options) override {
     options.footer(footer);
     points_.add_to(options);
+    add_text(options, {"--preset", "NAME", "kin_net, kin_smc, kin_hermes or kin_e142"}, preset_);
+    for (const char* other : {"points", "--column", "--x", "--y", "--q2", "--eprime", "--theta"})
+      options.exclude("--preset", other);
     add_common_options(options, settings_.common);
     add_name(options, "--tabulate", "Interpolate the structure functions: auto, yes or no",
              settings_.tabulate);
@@ -41,8 +48,16 @@ class compute_subcommand final : public subcommand {
 
   exit_status run() const override {
     compute_settings settings = settings_;
-    settings.points = points_.settings();
     electroweak_.apply_to(settings);
+    if (preset_.empty()) {
+      settings.points = points_.settings();
+      return run_compute(settings, plot_file_);
+    }
+    const preset chosen = choose_preset(preset_, settings.common.target);
+    if (!settings.common.beam) throw argument_error("no beam energy: give --beam");
+    const preset_input table(chosen);
+    settings.points.file = "-";
+    write_output(header_line("preset", preset_ + " in place of standard input; " + chosen.source));
     return run_compute(settings, plot_file_);
   }
 
@@ -50,6 +65,7 @@ class compute_subcommand final : public subcommand {
   compute_settings settings_;
   point_options points_;
   electroweak_choice electroweak_;
+  std::string preset_;
   std::string plot_file_;
 };
 

@@ -12,7 +12,7 @@ int main(int argc, char** argv) {
   std::ios::sync_with_stdio(false);
   try {
     const std::array subcommands{compute_command(), unfold_command(), sidis_command(),
-                                 models_command()};
+                                 legacy_command(), models_command()};
     return run_command_line(argc, argv, subcommands);
   } catch (const std::exception& fault) {
     std::fprintf(stderr, "polrad: %s\n", fault.what());

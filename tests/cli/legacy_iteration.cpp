@@ -1,0 +1,159 @@
+#include <doctest/doctest.h>
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "cli/legacy_folder.hpp"
+
+namespace {
+
+using namespace polrad::test;
+
+constexpr const char* iteration_beam = "27.5\n0\n1\n1\n0\n";
+
+/// x, y, an asymmetry and its error.
+using asymmetry_rows = std::vector<std::array<double, 4>>;
+
+asymmetry_rows rising_asymmetries(double factor) {
+  return {{0.03, 0.8, 0.07 * factor, 0.01},
+          {0.08, 0.6, 0.16 * factor, 0.012},
+          {0.15, 0.5, 0.27 * factor, 0.015},
+          {0.3, 0.4, 0.42 * factor, 0.02},
+          {0.6, 0.3, 0.7 * factor, 0.04}};
+}
+
+std::string iteration_text(const asymmetry_rows& rows) {
+  std::string text;
+  for (const auto& [x, y, value, error] : rows) {
+    for (const double each : {x, y, value, value, value, error}) text += ' ' + std::to_string(each);
+    text += '\n';
+  }
+  return text;
+}
+
+/// Two steps of `polrad unfold`. A second asymmetry is `second` times the first.
+std::vector<csv_table::row> two_unfolded_steps(const asymmetry_rows& rows,
+                                               const std::string& options, double second = 0) {
+  std::string table = "x,y,value,stat,value2,stat2\n";
+  for (const auto& [x, y, value, error] : rows) {
+    for (const double each : {x, y, value, error, second * value})
+      table += std::to_string(each) + ',';
+    table += std::to_string(error) + '\n';
+  }
+  return run_polrad("unfold - --beam 27.5 --iteration subtract --steps 2 --details " + options,
+                    table)
+      .table()
+      .rows;
+}
+
+void take_two_steps(const legacy_folder& folder, const std::string& switches) {
+  for (int step = 0; step < 2; ++step) CHECK(folder.run("--use polrad " + switches).status == 0);
+}
+
+}  // namespace
+
+TEST_CASE("legacy runs the paper's Example 1") {
+  // The paper's rows, and its values after one step.
+  const asymmetry_rows rows{
+      {.010, .830, -.035, .020}, {.020, .790, -.055, .021}, {.035, .740, -.075, .023},
+      {.050, .660, -.100, .027}, {.070, .620, -.080, .028}, {.095, .570, -.128, .030},
+      {.115, .530, -.140, .032}, {.140, .480, -.160, .034}, {.180, .450, -.125, .035},
+      {.230, .425, -.170, .036}, {.285, .400, -.145, .038}, {.350, .360, -.125, .040},
+      {.430, .330, -.080, .042}, {.530, .300, .008, .044},  {.640, .270, .090, .046},
+      {.745, .240, .220, .048},  {.850, .220, .488, .050}};
+  const std::vector<double> printed{-.04566, -.06745, -.08794, -.11211, -.09195, -.13951,
+                                    -.15128, -.17111, -.13620, -.18141, -.15666, -.13701,
+                                    -.09231, -.00438, .07667,  .20203,  .45913};
+  const std::string top =
+      "*** donn\xE9"
+      "es ***\n";
+  const std::string bottom = "* 1.000  0.000  1.00000  1.00000  1.00000   .00000\nAm - measured\n";
+  const legacy_folder folder(iteration_beam);
+  folder.put("ITDAT3.DAT", top + iteration_text(rows) + bottom);
+  CHECK(folder
+            .run("--use polrad strffun integrat fits2 exact elect long iter_pr minuit targ_he3 "
+                 "f2nmc_d8 g2_eq_0 pol_asym")
+            .status == 0);
+
+  CHECK(folder.text("ITDAT3.DAT").starts_with(top + "  0.010  0.830 -0.03500 -0.04"));
+  CHECK(folder.text("ITDAT3.DAT").ends_with("  0.48800  0.05000\n" + bottom));
+  const number_rows found = folder.numbers("ITDAT3.DAT");
+  REQUIRE(found.size() == rows.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    CHECK(std::abs(found[i][3] - printed[i]) < 0.06 * rows[i][3]);
+    CHECK(found[i][4] == rows[i][2]);
+  }
+  CHECK(folder.numbers("data.dat").size() == rows.size());
+  CHECK(folder.numbers("fit.dat").size() == 101);
+}
+
+TEST_CASE("two runs of legacy are two steps of unfold") {
+  const legacy_folder folder(iteration_beam);
+  const asymmetry_rows rows = rising_asymmetries(1);
+
+  SUBCASE("A1") {
+    folder.put("itdat2.dat", iteration_text(rows) + " 1 0 1 1 1 0.02\n");
+    take_two_steps(folder, "iter_pr targ_d err_prop");
+    const auto expected = two_unfolded_steps(rows, "--target d --anchor 1,1,0.02");
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const std::vector<double> found = folder.numbers("itdat2.dat").at(i);
+      CHECK(std::abs(found.at(3) - expected.at(i).number("born")) < 2e-5);
+      CHECK(std::abs(found.at(6) - expected[i].number("paper_error") / rows[i][3]) < 2e-5);
+    }
+    // This spline passes through its points.
+    CHECK(std::abs(folder.numbers("fit.dat").at(0)[1] - expected[0].number("born")) < 3e-5);
+  }
+  SUBCASE("b1") {
+    folder.put("itquad.dat", iteration_text(rising_asymmetries(0.15)));
+    take_two_steps(folder, "iter_pr targ_d qua_asym");
+    const auto expected = two_unfolded_steps(rising_asymmetries(-0.1), "--target d --quantity b1");
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const std::vector<double> found = folder.numbers("itquad.dat").at(i);
+      const double ratio = expected.at(i).number("born") / expected[i].number("measured");
+      CHECK(std::abs(found[3] - ratio * found[2]) < 2e-5);
+    }
+  }
+  SUBCASE("g1 and g2") {
+    folder.put("itdat1.dat", iteration_text(rows));
+    folder.put("itasm2.dat", iteration_text(rising_asymmetries(0.2)));
+    take_two_steps(folder, "iter_pr_g2 targ_h");
+    const auto expected = two_unfolded_steps(rows, "--quantity g1g2", 0.2);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      const csv_table::row& g = expected.at(i);
+      const double gamma2 = std::pow(2 * 0.938272 * g.number("x"), 2) / g.number("Q2");
+      const std::vector<double> a1 = folder.numbers("itdat1.dat").at(i);
+      const std::vector<double> a2 = folder.numbers("itasm2.dat").at(i);
+      CHECK(std::abs(a1[3] - a1[2] * (g.number("born") - gamma2 * g.number("born2")) /
+                                 (g.number("measured") - gamma2 * g.number("measured2"))) < 2e-5);
+      CHECK(std::abs(a2[3] - a2[2] * (g.number("born") + g.number("born2")) /
+                                 (g.number("measured") + g.number("measured2"))) < 2e-5);
+    }
+  }
+}
+
+TEST_CASE("an iteration keeps the user's data") {
+  const legacy_folder folder(iteration_beam);
+  const std::string good = iteration_text(rising_asymmetries(1));
+  const std::string use = "--use polrad iter_pr targ_h";
+  folder.put("itdat1.dat", good);
+  folder.run(use);
+  const number_rows plain = folder.numbers("itdat1.dat");
+
+  const std::string unphysical = " 0.5 -900. .1 .1 .1 .1\n";
+  folder.put("itdat1.dat", good + unphysical + "0 0.123456 -2.5 5.1234567 5 5 .01 ! odd\n");
+  const command_run run = folder.run(use);
+  CHECK(run.status == 1);
+  CHECK(contains(run.err, "itdat1.dat: line 6: "));
+  CHECK(contains(folder.text("itdat1.dat"), unphysical + "00.123456 -2.500 5.1234567  5.1"));
+  CHECK(folder.text("itdat1.dat").ends_with("  ! odd\n"));
+  for (std::size_t i = 0; i < plain.size(); ++i)
+    CHECK(std::abs(folder.numbers("itdat1.dat").at(i)[3] - plain[i][3]) < 2e-5);
+
+  const std::string too_few = unphysical + " .1 .5 .2 .2 .2 .01\n";
+  folder.put("itdat1.dat", too_few);
+  CHECK(folder.run(use + " minuit").status == 2);
+  CHECK(folder.text("itdat1.dat") == too_few);
+}
