@@ -185,7 +185,7 @@ TEST_CASE("the pion difference of a nucleus measures its valence quarks") {
              1e-10));
 }
 
-TEST_CASE("Z exchange gives the parity violation of Cahn and Gilman") {
+TEST_CASE("Z exchange gives the parity violation of an isoscalar target") {
   const any_partons blind =
       any_partons::of([](double z, double) { return partons{.u = z * (1 - z), .d = z * (1 - z)}; });
   const electroweak_parameters masses;
