@@ -46,7 +46,7 @@ bool register_models(const std::pair<const char*, Models>&... named) {
     std::pair{"mccarthy", models::mccarthy{}}, std::pair{"allm97", models::allm97{}},
     std::pair{"christy_bosted", models::christy_bosted{}},
     std::pair{"modern_f2_proton", models::modern_f2_proton{}},
-    std::pair{"modern_r", models::modern_r{}}, std::pair{"grv94", models::grv94{}},
+    std::pair{"r_modern", models::r_modern{}}, std::pair{"grv94", models::grv94{}},
     std::pair{"ye", models::ye{}});
 
 /// Times whole points at HERMES with run-time models, as the command has them.

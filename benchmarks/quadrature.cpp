@@ -12,10 +12,10 @@ template <quadrature_policy Quadrature>
 void quadrature(benchmark::State& state, const Quadrature& rule, double tolerance) {
   const std::vector<kinematics> points = carbon_grid();
   const inclusive plain(carbon{}, longitudinal{});
-  const auto rc = plain.with(rule).with(options{.tolerance = tolerance});
+  const auto rc = plain.with(rule).with(inclusive_options{.tolerance = tolerance});
   time_points(state, points, [&rc](const kinematics& point) { return rc.evaluate(point); });
 
-  const auto tight = plain.with(options{.tolerance = 1e-9}).evaluate(points);
+  const auto tight = plain.with(inclusive_options{.tolerance = 1e-9}).evaluate(points);
   const auto found = rc.evaluate(points);
   double worst = 0;
   for (std::size_t n = 0; n < points.size(); ++n) {

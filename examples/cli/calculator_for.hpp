@@ -60,10 +60,10 @@ adaptive_type<J> adaptive_calculator(const nucleus<J>& target, const oblique& po
                                      const runtime_models& models,
                                      const compute_settings& settings) {
   inclusive rc(target, polarization, models, adaptive<>{},
-               options{.tolerance = settings.common.tolerance,
-                       .exponentiate = settings.exponentiate,
-                       .only_inelastic = settings.only_inelastic,
-                       .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)});
+               inclusive_options{.tolerance = settings.common.tolerance,
+                                 .exponentiate = settings.exponentiate,
+                                 .only_inelastic = settings.only_inelastic,
+                                 .inelasticity_cut = settings.inelasticity_cut.value_or(no_cut)});
   if (choose<bool>("--method", settings.method, {{"exact", false}, {"approx", true}}))
     rc = rc.with(ultrarelativistic{});
   if (choose<bool>("--order", settings.order, {{"1", false}, {"2", true}}))

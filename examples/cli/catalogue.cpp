@@ -222,7 +222,7 @@ constexpr catalogue_entry entries[] = {
 
     {"--r", "r1990", all, plain<r_ratio, models::r1990>},
     {"--r", "r1998", all, plain<r_ratio, models::r1998>},
-    {"--r", "modern", all, plain<r_ratio, models::modern_r>},
+    {"--r", "modern", all, plain<r_ratio, models::r_modern>},
     {"--r", "christy-bosted", all, plain<r_ratio, models::r_christy_bosted>},
     {"--r", "zero", all, plain<r_ratio, models::r_zero>},
     {"--r", "callan-gross", all, plain<r_ratio, models::r_callan_gross>},
@@ -247,7 +247,7 @@ constexpr catalogue_entry entries[] = {
 
     {"--b1", "zero", d, zero<b1>},
     {"--b1", "hermes", d, plain<b1, models::b1_hermes>},
-    {"--b1", "khan-hoodbhoy", d, plain<b1, models::khan_hoodbhoy>},
+    {"--b1", "khan-hoodbhoy", d, plain<b1, models::b1_khan_hoodbhoy>},
 
     {"--form-factors", "bilenkaya", p, plain<elastic, models::bilenkaya, any_form_factors>},
     {"--form-factors", "kelly", p, plain<elastic, models::kelly, any_form_factors>},

@@ -14,7 +14,8 @@ using test::check_refusal;
 using test::near;
 
 template <target_policy Target>
-test::calculator<Target::spin> with_grv94(const Target& target, const options& chosen = {}) {
+test::calculator<Target::spin> with_grv94(const Target& target,
+                                          const inclusive_options& chosen = {}) {
   return test::calculator_for(target, to_runtime(grv94(target)), longitudinal{}, chosen);
 }
 
@@ -90,7 +91,7 @@ TEST_CASE("the loops turn the deuteron's beam asymmetry into that of the low-ene
 }
 
 TEST_CASE("the contributions add up, with nothing counted twice") {
-  const options plain{.tolerance = 1e-6, .exponentiate = false};
+  const inclusive_options plain{.tolerance = 1e-6, .exponentiate = false};
   const auto photon = with_grv94(helium3{}, plain).with(second_order{});
   const auto r = electroweak(photon, {.quark_line = quark_radiation::full})(eic_point());
   const auto sum = r.born + r.virtual_and_soft + r.inelastic + r.elastic + r.quasielastic +
@@ -106,8 +107,8 @@ TEST_CASE("the contributions add up, with nothing counted twice") {
   CHECK(std::abs(low.self_energy[0].value) < 1e-4 * low.born[0].value);
 
   // Exponentiation changes the second-order result at third order only.
-  const auto summed =
-      electroweak(photon.with(options{.tolerance = 1e-6}), {.only_lepton = true})(eic_point());
+  const auto summed = electroweak(photon.with(inclusive_options{.tolerance = 1e-6}),
+                                  {.only_lepton = true})(eic_point());
   const auto fixed = electroweak(photon, {.only_lepton = true})(eic_point());
   const double soft = constants::alpha / std::numbers::pi * delta_inf(eic_point());
   const double loops = (fixed.self_energy + fixed.lepton_vertex).beam_spin().value;

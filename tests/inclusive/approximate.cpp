@@ -143,7 +143,7 @@ TEST_CASE("the approximation warns where it does not hold") {
   while (quiet < 60) {
     const kinematics point = points.next();
     if (point.s_x() < 15) continue;  // always a warning, and a slow one
-    const auto found = rc.with(options{.tolerance = 1e-3})(point);
+    const auto found = rc.with(inclusive_options{.tolerance = 1e-3})(point);
     if (!found.warnings.empty()) continue;
     const auto exact = rc.with(polrad::exact{})(point);
     ++quiet;
@@ -160,7 +160,7 @@ TEST_CASE("the approximation warns where it does not hold") {
 TEST_CASE("a method survives a change of models and options, and refuses a broad peak") {
   const kinematics point = beam::fixed_target(electron, 10.6).at_xy(0.1, 0.5);
   const auto rc = test::standard(carbon{}).with(ultrarelativistic{});
-  CHECK(rc.with(options{}).with(adaptive<>{}).elastic_tail(point)[0].value ==
+  CHECK(rc.with(inclusive_options{}).with(adaptive<>{}).elastic_tail(point)[0].value ==
         rc.elastic_tail(point)[0].value);
 
   const auto broad = test::calculator_for(

@@ -131,9 +131,12 @@ TEST_CASE("each failure has a status, a message and an exception") {
 
 TEST_CASE("choices that make no sense are refused") {
   const auto rc = test::standard(proton{});
-  check_refusal<argument_error>("tolerance", [&] { return rc.with(options{.tolerance = 0}); });
-  check_refusal<argument_error>("tolerance", [&] { return rc.with(options{.tolerance = NAN}); });
-  check_refusal<argument_error>("cut", [&] { return rc.with(options{.inelasticity_cut = -1}); });
+  check_refusal<argument_error>("tolerance",
+                                [&] { return rc.with(inclusive_options{.tolerance = 0}); });
+  check_refusal<argument_error>("tolerance",
+                                [&] { return rc.with(inclusive_options{.tolerance = NAN}); });
+  check_refusal<argument_error>("cut",
+                                [&] { return rc.with(inclusive_options{.inelasticity_cut = -1}); });
   check_refusal<argument_error>("panels", [&] { return rc.with(adaptive<>{.panels = 0}); });
   check_refusal<argument_error>("does not fit", [&] {
     return test::calculator_for(nucleus<spin::half>{1, 3, 0.936}, rc.models());

@@ -25,7 +25,7 @@ struct box_response {
 };
 
 template <model_input... Inputs>
-test::calculator<spin::half> helium_with(const options& chosen, const Inputs&... inputs) {
+test::calculator<spin::half> helium_with(const inclusive_options& chosen, const Inputs&... inputs) {
   return test::calculator_for(helium3{}, to_runtime(polrad20(helium3{}).with(inputs...)),
                               transverse{}, chosen);
 }
@@ -33,7 +33,7 @@ test::calculator<spin::half> helium_with(const options& chosen, const Inputs&...
 }  // namespace
 
 TEST_CASE("the quasi-elastic double integral tends to the peak form as the width goes to zero") {
-  const options tight{.tolerance = 1e-7};
+  const inclusive_options tight{.tolerance = 1e-7};
   for (const kinematics& point : {beam::fixed_target(electron, 5.9).at_xy(0.1, 0.7),
                                   beam::fixed_target(muon, 160).at_xy(0.004, 0.9)}) {
     const auto free =
@@ -78,7 +78,7 @@ TEST_CASE("a response that reaches the measured point acts like an inelastic str
   const kinematics point = beam::fixed_target(electron, 10.6).at_xq2(0.85, 5);
   const models::fermi_gas_response gas(0.25);
   REQUIRE(gas(point.s_x() / (2 * point.target_mass()), point.q2()) > 0);
-  const options chosen{.tolerance = 1e-6, .exponentiate = false, .inelasticity_cut = 0.4};
+  const inclusive_options chosen{.tolerance = 1e-6, .exponentiate = false, .inelasticity_cut = 0.4};
 
   const double mass = constants::nucleon_mass;
   const auto strength = [&](double x, double q2) {

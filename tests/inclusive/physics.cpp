@@ -45,7 +45,7 @@ TEST_CASE("opening the inelasticity cut adds just the hard emission in between")
   constexpr double low = 0.5;
   constexpr double high = 4;
   const auto observed = [&](double cut) {
-    const options chosen{
+    const inclusive_options chosen{
         .tolerance = 1e-9, .exponentiate = false, .only_inelastic = true, .inelasticity_cut = cut};
     return test::calculator_for(proton{}, test::toy_models(), transverse{}, chosen)(point).observed;
   };
@@ -113,7 +113,7 @@ TEST_CASE("exponentiation follows eq. 21, and keeps a tight cut positive") {
   CHECK(test::standard(proton{})(point).observed[0].value == near(expected, 1e-7));
 
   const auto tight = [&](bool exponentiate) {
-    const options chosen{.exponentiate = exponentiate, .inelasticity_cut = 1e-8};
+    const inclusive_options chosen{.exponentiate = exponentiate, .inelasticity_cut = 1e-8};
     return test::standard(proton{}, longitudinal{}, chosen)(point);
   };
   CHECK(tight(false).rc_factor().value < 0);

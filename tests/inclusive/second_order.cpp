@@ -131,7 +131,8 @@ TEST_CASE(
   const runtime_models set = to_runtime(test::toy_models().with(vacuum_polarization(vacuum)));
 
   for (const double cut : {no_cut, 40.0}) {
-    const options chosen{.tolerance = 1e-8, .only_inelastic = true, .inelasticity_cut = cut};
+    const inclusive_options chosen{
+        .tolerance = 1e-8, .only_inelastic = true, .inelasticity_cut = cut};
     const auto terms = *test::calculator_for(deuteron{}, set, oblique(1, 0.5), chosen)
                             .with(second_order{})(point)
                             .second_order;
@@ -277,7 +278,8 @@ TEST_CASE("a cut holds at second order, and every quadrature family agrees on it
   CHECK(rc(point).second_order->elastic[0].value == 0);
   CHECK(rc(point).second_order->quasielastic[0].value == 0);
 
-  for (const auto& each : {rc.with(options{}), rc.with(options{}).with(ultrarelativistic{})}) {
+  for (const auto& each :
+       {rc.with(inclusive_options{}), rc.with(inclusive_options{}).with(ultrarelativistic{})}) {
     const auto adaptive_result = each(point);
     const auto closed = each.with(adaptive<newton_cotes8>{})(point);
     CHECK(std::abs((closed.observed[0] - adaptive_result.observed[0]).value) <

@@ -61,6 +61,6 @@ TEST_CASE("the tensor elastic tail at a collider equals the paper's sum taken wi
 
   const double factor = -std::pow(constants::alpha, 3) * constants::nanobarn * point.y() *
                         constants::nucleon_mass / (target.mass * target.a);
-  const auto rc = inclusive(target, longitudinal{}).with(options{.tolerance = 1e-7});
+  const auto rc = inclusive(target, longitudinal{}).with(inclusive_options{.tolerance = 1e-7});
   CHECK(rc.elastic_tail(point).tensor().value == test::near(factor * direct.value, 2e-7));
 }

@@ -30,7 +30,7 @@ TEST_CASE("b1_hermes describes the HERMES points") {
 }
 
 TEST_CASE("Khan and Hoodbhoy's b1 follows their figure, and its integral vanishes") {
-  const models::khan_hoodbhoy convolution;
+  const models::b1_khan_hoodbhoy convolution;
   // 1e4 b₁ of the whole deuteron, read from their Fig. 2. Their partons were not GRV94.
   constexpr std::array<std::array<double, 2>, 7> figure{{{0.1, 0.32},
                                                          {0.2, 0.63},
@@ -63,5 +63,5 @@ TEST_CASE("b1 stays finite for real photons") {
     test::check_function(source, {{0.1, 0.01, source(0.1, 0.01)}, {0.4, 3, source(0.4, 3)}});
   };
   check(models::b1_hermes{});
-  check(models::khan_hoodbhoy{});
+  check(models::b1_khan_hoodbhoy{});
 }

@@ -32,7 +32,7 @@ TEST_CASE("the two limits of R give the F1 that they are named for") {
 }
 
 TEST_CASE("the modern R is bounded, has no steps and vanishes at the photon point") {
-  const models::modern_r r;
+  const models::r_modern r;
   const auto at = [&r](double w2, double q2) {
     return r(q2 / (q2 + w2 - detail::nucleon_mass2), q2);
   };

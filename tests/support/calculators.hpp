@@ -14,13 +14,14 @@ using calculator = inclusive<nucleus<Spin>, oblique, runtime_models>;
 
 template <target_policy Target, oriented Polarization = longitudinal>
 calculator<Target::spin> calculator_for(const Target& target, const runtime_models& set,
-                                        const Polarization& axis = {}, const options& chosen = {}) {
+                                        const Polarization& axis = {},
+                                        const inclusive_options& chosen = {}) {
   return {target, oblique(axis), set, {}, chosen};
 }
 
 template <target_policy Target, oriented Polarization = longitudinal>
 calculator<Target::spin> standard(const Target& target, const Polarization& axis = {},
-                                  const options& chosen = {}) {
+                                  const inclusive_options& chosen = {}) {
   return calculator_for(target, to_runtime(polrad20(target)), axis, chosen);
 }
 

@@ -31,7 +31,7 @@ TEST_CASE("a new A1 through splines agrees with the calculator") {
   const response_matrix response(rc, points, {{varied::a1, basis}});
   const curve model = models::a1_p3(0.6);
   const Eigen::VectorXd c = basis.coefficients(model);
-  const auto direct = with_models(rc, a1(model)).with(options{.tolerance = 1e-7});
+  const auto direct = with_models(rc, a1(model)).with(inclusive_options{.tolerance = 1e-7});
   CHECK(response_miss(response, c, direct, points, part::vector) < 1e-4);
   CHECK(response_miss(response, c, direct, points, part::unpolarized) < 1e-4);
 
@@ -81,8 +81,8 @@ TEST_CASE("own functions serve every part, method and option") {
       CHECK(response_miss(response, c, changed.with(choice), points, kind) < 1e-4);
     }
   };
-  check(options{});
-  check(options{.exponentiate = false, .inelasticity_cut = 5});
+  check(inclusive_options{});
+  check(inclusive_options{.exponentiate = false, .inelasticity_cut = 5});
   check(ultrarelativistic{});
   check(second_order{});
 }

@@ -60,7 +60,7 @@ class electroweak {
   }
 
  private:
-  static polrad::options tightened(polrad::options chosen) {
+  static inclusive_options tightened(inclusive_options chosen) {
     chosen.tolerance = std::max(detail::photon_share * chosen.tolerance, 1e-10);
     return chosen;
   }

@@ -52,7 +52,7 @@ class inclusive {
   /// Throws `argument_error` if a choice makes no sense.
   POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
                         const Models& models, const Quadrature& quadrature = {},
-                        const polrad::options& options = {})
+                        const inclusive_options& options = {})
       : inclusive(target, polarization, models, quadrature, options, {}) {}
 
   /// With the model set `polrad20`.
@@ -63,11 +63,11 @@ class inclusive {
   const Polarization& polarization() const { return polarization_; }
   const Models& models() const { return models_; }
   const Quadrature& quadrature() const { return quadrature_; }
-  const polrad::options& options() const { return problem_->chosen; }
+  const inclusive_options& options() const { return problem_->chosen; }
 
   /// A copy with other options, another quadrature, method or order, or some of the models
   /// replaced.
-  inclusive with(const polrad::options& other) const {
+  inclusive with(const inclusive_options& other) const {
     return {target_, polarization_, models(), quadrature(), other, problem_->scheme};
   }
 
@@ -136,7 +136,7 @@ class inclusive {
 
   POLRAD_COLD inclusive(const Target& target, const Polarization& polarization,
                         const Models& models, const Quadrature& quadrature,
-                        const polrad::options& options, const detail::scheme<rank>& scheme)
+                        const inclusive_options& options, const detail::scheme<rank>& scheme)
       : target_(target),
         polarization_(polarization),
         models_(models),

@@ -7,7 +7,7 @@
 namespace polrad {
 
 /// The run-time choices of a calculation.
-struct options {
+struct inclusive_options {
   /// The error allowed in each part, relative to that part's scale |born| + Σ|tails|.
   /// From 1e-10 to 0.1.
   double tolerance = 1e-4;
@@ -25,7 +25,7 @@ struct options {
 
 namespace detail {
 
-inline void check_options(const options& chosen) {
+inline void check_options(const inclusive_options& chosen) {
   if (!(chosen.tolerance >= 1e-10 && chosen.tolerance <= 0.1)) {
     throw argument_error("the tolerance must lie between 1e-10 and 0.1; not " +
                          text(chosen.tolerance));

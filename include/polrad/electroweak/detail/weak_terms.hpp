@@ -18,7 +18,7 @@ namespace polrad::detail {
 
 struct weak_problem {
   electroweak_options weak;
-  options chosen;
+  inclusive_options chosen;
   line_rule rule;
   parton_model model;
   self_energies sigma;

@@ -107,7 +107,7 @@ struct scheme {
 template <std::size_t Rank>
 struct problem {
   spin_direction axis;
-  options chosen;
+  inclusive_options chosen;
   line_rule rule;
   detail::scheme<Rank> scheme;
 

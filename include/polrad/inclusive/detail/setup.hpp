@@ -113,7 +113,8 @@ template <std::size_t Rank, target_policy Target, models_policy Models,
           quadrature_policy Quadrature>
 POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_direction& axis,
                                        const Models& given, const Quadrature& quadrature,
-                                       const options& chosen, const scheme<Rank>& method) {
+                                       const inclusive_options& chosen,
+                                       const scheme<Rank>& method) {
   check_target(nuclide);
   check_options(chosen);
   const nucleus<Target::spin> target{nuclide.z, nuclide.a, nuclide.mass,

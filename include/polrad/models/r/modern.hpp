@@ -8,6 +8,6 @@ namespace polrad::models {
 
 /// R at every W and Q²: Christy–Bosted up to W² = 5 GeV², and R1998 from 8 GeV². It vanishes at
 /// Q² = 0. It declares no range, though R1998 is an extrapolation outside its own.
-struct modern_r : detail::resonance_join<r_christy_bosted, r1998> {};
+struct r_modern : detail::resonance_join<r_christy_bosted, r1998> {};
 
 }  // namespace polrad::models

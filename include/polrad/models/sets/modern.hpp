@@ -23,13 +23,13 @@
 namespace polrad {
 
 POLRAD_COLD inline models_policy auto modern(const proton& /*target*/) {
-  return model_set(f2(models::modern_f2_proton{}), r_ratio(models::modern_r{}), a1(models::a1_p1{}),
+  return model_set(f2(models::modern_f2_proton{}), r_ratio(models::r_modern{}), a1(models::a1_p1{}),
                    g2(models::wandzura_wilczek{}), elastic(models::ye{}),
                    vacuum_polarization(models::burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto modern(const deuteron& /*target*/) {
-  return model_set(f2(models::modern_f2_deuteron{}), r_ratio(models::modern_r{}),
+  return model_set(f2(models::modern_f2_deuteron{}), r_ratio(models::r_modern{}),
                    a1(models::a1_d1{}), g2(models::wandzura_wilczek{}), b1(models::b1_hermes{}),
                    elastic(models::abbott2{}), nucleons(models::ye_nucleons{}),
                    suppression(models::stein_suppression{}),
@@ -38,7 +38,7 @@ POLRAD_COLD inline models_policy auto modern(const deuteron& /*target*/) {
 
 POLRAD_COLD inline models_policy auto modern(const helium3& target) {
   return model_set(f2(detail::modern_f2_mixture(1 - detail::proton_share(target))),
-                   r_ratio(models::modern_r{}), a1(models::a1_nuclear(target)),
+                   r_ratio(models::r_modern{}), a1(models::a1_nuclear(target)),
                    g2(models::wandzura_wilczek{}), elastic(models::amroun{}),
                    nucleons(models::ye_nucleons{}),
                    suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
@@ -49,7 +49,7 @@ POLRAD_COLD inline models_policy auto modern(const helium3& target) {
 POLRAD_COLD inline models_policy auto modern(const nucleus<spin::zero>& target) {
   return model_set(f2(models::product(detail::modern_f2_mixture(1 - detail::proton_share(target)),
                                       models::smirnov_ratio(target.a))),
-                   r_ratio(models::modern_r{}), elastic(models::nuclear_charge(target.z, target.a)),
+                   r_ratio(models::r_modern{}), elastic(models::nuclear_charge(target.z, target.a)),
                    nucleons(models::ye_nucleons{}),
                    suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
                    vacuum_polarization(models::burkhardt_pietrzyk{}));

@@ -38,9 +38,9 @@ namespace models {
 
 /// The deuteron's b₁ per nucleon from the D state of its nucleons, of order 1e-4. It does not
 /// depend on Q² above 0.5 GeV², and tends to a finite value for real photons.
-class khan_hoodbhoy : public detail::continued<detail::convolution_b1> {
+class b1_khan_hoodbhoy : public detail::continued<detail::convolution_b1> {
  public:
-  khan_hoodbhoy()
+  b1_khan_hoodbhoy()
       : continued(
             {}, detail::photon_limit::like_f1, {.q2 = {.low = 0.5}},
             {.name = "khan-hoodbhoy",
