@@ -2,7 +2,7 @@ if(POLRAD_BUILD_COMMAND)
   add_subdirectory(cli)
 endif()
 
-# Each file here is a whole program, run as a test. They compute little, so they are optimised little.
+# Each file here is a whole program, run as a test. They compute little, so they are not optimised.
 if(POLRAD_BUILD_TESTS)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)
   foreach(source IN LISTS sources)
@@ -10,7 +10,7 @@ if(POLRAD_BUILD_TESTS)
     add_executable(polrad_example_${name} ${source})
     set_target_properties(polrad_example_${name} PROPERTIES OUTPUT_NAME ${name})
     target_link_libraries(polrad_example_${name} PRIVATE polrad::polrad polrad_build_flags)
-    target_compile_options(polrad_example_${name} PRIVATE $<$<CONFIG:Release>:-Og>)
+    target_compile_options(polrad_example_${name} PRIVATE $<$<CONFIG:Release>:-O0>)
     add_test(NAME examples/${name} COMMAND polrad_example_${name})
   endforeach()
 endif()
