@@ -1,7 +1,4 @@
-#include <polrad/core/errors.hpp>
-
 #include "compute.hpp"
-#include "csv.hpp"
 #include "electroweak_choice.hpp"
 #include "presets.hpp"
 #include "shared_options.hpp"
@@ -51,13 +48,15 @@ class compute_subcommand final : public subcommand {
     electroweak_.apply_to(settings);
     if (preset_.empty()) {
       settings.points = points_.settings();
-      return run_compute(settings, plot_file_);
+    } else {
+      const preset chosen = choose_preset(preset_, settings.common.target);
+      scan& list = settings.points.grid.emplace(
+          scan{chosen.form, {}, {}, "--preset " + preset_ + ": " + chosen.source});
+      for (const auto& [x, second] : chosen.points) {
+        list.first.push_back(x);
+        list.second.push_back(second);
+      }
     }
-    const preset chosen = choose_preset(preset_, settings.common.target);
-    if (!settings.common.beam) throw argument_error("no beam energy: give --beam");
-    const preset_input table(chosen);
-    settings.points.file = "-";
-    write_output(header_line("preset", preset_ + " in place of standard input; " + chosen.source));
     return run_compute(settings, plot_file_);
   }
 

@@ -202,7 +202,7 @@ class scan_source final : public point_source {
     if (done_ == size()) return false;
     point = {};
     point.form = grid_.form;
-    point.first = grid_.first[done_ / grid_.second.size()];
+    point.first = grid_.first[paired() ? done_ : done_ / grid_.second.size()];
     point.second = grid_.second[done_ % grid_.second.size()];
     point.beam = beam_;
     ++done_;
@@ -214,6 +214,7 @@ class scan_source final : public point_source {
   }
 
   std::string describe() const override {
+    if (paired()) return grid_.preset;
     const bool scattered = grid_.form == point_form::eprime_theta;
     return option(scattered ? "--eprime" : "--x", grid_.first) + " " +
            option(scattered                       ? "--theta"
@@ -228,7 +229,8 @@ class scan_source final : public point_source {
     return name;
   }
 
-  std::size_t size() const { return grid_.first.size() * grid_.second.size(); }
+  bool paired() const { return !grid_.preset.empty(); }
+  std::size_t size() const { return grid_.first.size() * (paired() ? 1 : grid_.second.size()); }
 
   scan grid_;
   double beam_;

@@ -1,10 +1,8 @@
 #include "presets.hpp"
 
 #include <array>
-#include <iostream>
 
 #include "choice.hpp"
-#include "csv.hpp"
 
 namespace polrad::cli {
 namespace {
@@ -97,13 +95,6 @@ preset e142_bins() {
            {0.466, 5.5}}};
 }
 
-std::string table_of(const preset& chosen) {
-  std::string table = chosen.form == point_form::x_y ? "x,y\n" : "x,Q2\n";
-  for (const auto& [x, second] : chosen.points)
-    table += exact_text(x) + ',' + exact_text(second) + '\n';
-  return table;
-}
-
 }  // namespace
 
 preset choose_preset(std::string_view name, std::string_view target) {
@@ -113,10 +104,5 @@ preset choose_preset(std::string_view name, std::string_view target) {
   if (name == "kin_e142") return e142_bins();
   refuse_choice("--preset", name, "kin_net, kin_smc, kin_hermes, kin_e142");
 }
-
-preset_input::preset_input(const preset& chosen)
-    : table_(table_of(chosen)), replaced_(std::cin.rdbuf(&table_)) {}
-
-preset_input::~preset_input() { std::cin.rdbuf(replaced_); }
 
 }  // namespace polrad::cli

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <array>
-#include <sstream>
-#include <streambuf>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,18 +19,5 @@ struct preset {
 /// An experiment's bins may depend on `target`, a value of `--target`. Throws `argument_error` for
 /// an unknown name.
 preset choose_preset(std::string_view name, std::string_view target);
-
-/// While this exists, standard input is the table of a preset's points.
-class preset_input {
- public:
-  explicit preset_input(const preset& chosen);
-  preset_input(const preset_input&) = delete;
-  preset_input& operator=(const preset_input&) = delete;
-  ~preset_input();
-
- private:
-  std::stringbuf table_;
-  std::streambuf* replaced_;
-};
 
 }  // namespace polrad::cli

@@ -43,6 +43,7 @@ struct scan {
   point_form form = point_form::x_y;
   std::vector<double> first;
   std::vector<double> second;
+  std::string preset{};  ///< If it is named, the values are taken in pairs instead.
 };
 
 /// Where the points come from: a scan, or else a table file, for which `-` is standard input.
