@@ -10,39 +10,29 @@
 #include <fstream>
 #include <stdexcept>
 #include <string>
+#include <utility>
 #include <vector>
 
+#include "io/scratch_folder.hpp"
 #include "points.hpp"
+#include "support/random_points.hpp"
 
 namespace polrad::bench {
 namespace {
 
-/// A folder of its own in which programs run.
-class scratch_folder {
- public:
-  scratch_folder() {
-    std::string name = (std::filesystem::temp_directory_path() / "polrad-bench-XXXXXX").string();
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
-    path_ = name;
-  }
-  scratch_folder(const scratch_folder&) = delete;
-  scratch_folder& operator=(const scratch_folder&) = delete;
-  ~scratch_folder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path_, ignored);
-  }
+using test::scratch_folder;
 
-  const std::filesystem::path& path() const { return path_; }
-
-  /// Runs a program there, with its standard output in the file `stdout`.
-  void run(std::vector<std::string> words) const {
-    std::vector<char*> arguments;
-    arguments.reserve(words.size() + 1);
-    for (std::string& word : words) arguments.push_back(word.data());
-    arguments.push_back(nullptr);
+/// Runs a program in a folder, with its output in the file `output`, and returns the seconds taken.
+double run_in(const scratch_folder& folder, std::vector<std::string> words) {
+  std::vector<char*> arguments;
+  arguments.reserve(words.size() + 1);
+  for (std::string& word : words) arguments.push_back(word.data());
+  arguments.push_back(nullptr);
+  return seconds_for([&] {
     const pid_t child = fork();
     if (child == 0) {
-      if (chdir(path_.c_str()) == 0 && dup2(creat("stdout", 0600), STDOUT_FILENO) >= 0) {
+      if (chdir(folder.path().c_str()) == 0 && dup2(creat("output", 0600), STDOUT_FILENO) >= 0 &&
+          dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
         execv(arguments[0], arguments.data());
       }
       _exit(127);
@@ -51,11 +41,15 @@ class scratch_folder {
     if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0) {
       throw std::runtime_error(words[0] + " did not run to its end");
     }
-  }
+  });
+}
 
- private:
-  std::filesystem::path path_;
-};
+/// The original's time for one point of its grid.
+double original_point(const scratch_folder& folder, const std::filesystem::path& program) {
+  // Beam and target momentum, and the three degrees of polarization.
+  folder.write("input.dat", "10.65\n0\n1\n0\n0\n");
+  return run_in(folder, {program.string()}) / static_cast<double>(carbon_grid().size());
+}
 
 /// Born and the three tails of each row of the original's allu.dat, whose fields are 11 wide.
 std::vector<std::array<double, 4>> printed_values(const std::filesystem::path& file) {
@@ -90,8 +84,6 @@ double worst_error(const std::vector<std::array<double, 4>>& found) {
 
 void carbon_grid_ratio(benchmark::State& state, const std::filesystem::path& program) {
   const scratch_folder folder;
-  // Beam and target momentum, and the three degrees of polarization.
-  std::ofstream(folder.path() / "input.dat") << "10.65\n0\n1\n0\n0\n";
   const std::vector<kinematics> points = carbon_grid();
   const inclusive rc(carbon{}, longitudinal{});
 
@@ -100,7 +92,7 @@ void carbon_grid_ratio(benchmark::State& state, const std::filesystem::path& pro
   double ours = 0;
   std::vector<std::array<double, 4>> values(points.size());
   while (state.KeepRunning()) {
-    theirs += seconds_for([&] { folder.run({program.string()}); });
+    theirs += original_point(folder, program) * static_cast<double>(points.size());
     ours += seconds_for([&] {
               for (std::size_t n = 0; n < repeats * points.size(); ++n) {
                 const auto r = rc(points[n % points.size()]);
@@ -118,19 +110,65 @@ void carbon_grid_ratio(benchmark::State& state, const std::filesystem::path& pro
   state.counters["polrad_error"] = worst_error(values);
 }
 
+/// Distinct points over the region of the carbon grid, even in ln x and in y.
+std::string random_table(int count) {
+  test::random_points random(1);
+  const beam source = beam::fixed_target(electron, 10.65);
+  std::string table = "x,y\n";
+  for (int n = 0; n < count;) {
+    const double x = 0.001 * std::pow(900.0, random.uniform());
+    const double y = 0.015 + 0.975 * random.uniform();
+    if (y > source.at_xy(x, 0.01).y_max() - 1e-3 || source.at_xy(x, y).w2() < 1.2) continue;
+    table += std::to_string(x) + ',' + std::to_string(y) + '\n';
+    ++n;
+  }
+  return table;
+}
+
+/// Whole processes of `polrad compute`, from their start to their end.
+void command_ratio(benchmark::State& state, const std::filesystem::path& program) {
+  constexpr int count = 20000;
+  const scratch_folder folder;
+  folder.write("many.csv", random_table(count));
+  folder.write("one.csv", random_table(1));
+  const auto compute = [&](const char* target, const char* threads, const char* file) {
+    return run_in(folder, {POLRAD_COMMAND, "compute", "--beam", "10.65", "--target", target,
+                           "--threads", threads, file});
+  };
+  double theirs = 0;
+  double carbon = 0;
+  double deuteron = 0;
+  double two_threads = 0;
+  double single = 0;
+  while (state.KeepRunning()) {
+    theirs += original_point(folder, program);
+    carbon += compute("c", "1", "many.csv") / count;
+    deuteron += compute("d", "1", "many.csv") / count;
+    two_threads += compute("c", "2", "many.csv") / count;
+    single += compute("c", "1", "one.csv");
+  }
+  state.counters["polrad_point"] = benchmark::Counter(carbon, benchmark::Counter::kAvgIterations);
+  state.counters["ratio"] = theirs / carbon;
+  state.counters["deuteron_over_carbon"] = deuteron / carbon;
+  state.counters["gain_of_two_threads"] = carbon / two_threads;
+  state.counters["single_point_over_original"] = single / theirs;
+}
+
 }  // namespace
 
 void compare_with_original(const std::filesystem::path& path) {
-  const auto guarded = [program = std::filesystem::absolute(path)](benchmark::State& state) {
-    try {
-      carbon_grid_ratio(state, program);
-    } catch (const std::exception& cause) {
-      state.SkipWithError(cause.what());
-    }
-  };
-  benchmark::RegisterBenchmark("original/carbon_grid", guarded)
-      ->Iterations(3)
-      ->Unit(benchmark::kSecond);
+  for (const auto& [name, measure] : {std::pair{"original/carbon_grid", &carbon_grid_ratio},
+                                      {"original/command", &command_ratio}}) {
+    const auto guarded = [run = measure,
+                          program = std::filesystem::absolute(path)](benchmark::State& state) {
+      try {
+        run(state, program);
+      } catch (const std::exception& cause) {
+        state.SkipWithError(cause.what());
+      }
+    };
+    benchmark::RegisterBenchmark(name, guarded)->Iterations(5)->Unit(benchmark::kSecond);
+  }
 }
 
 }  // namespace polrad::bench

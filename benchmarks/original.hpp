@@ -4,8 +4,9 @@
 
 namespace polrad::bench {
 
-/// Registers the benchmark `original/carbon_grid`, which times the FORTRAN program at `path` and
-/// this library in turn. The program must be POLRAD 2.0 configured for carbon and `kin_net`.
+/// Registers the benchmarks `original/…`, which time the FORTRAN program at `path` and
+/// this library, or its command, in turn. The program must be POLRAD 2.0 configured for carbon and
+/// `kin_net`.
 void compare_with_original(const std::filesystem::path& path);
 
 }  // namespace polrad::bench
