@@ -11,3 +11,9 @@ target_link_libraries(polrad_benchmarks PRIVATE
   polrad::polrad polrad_build_flags benchmark::benchmark)
 target_include_directories(polrad_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)
 target_compile_definitions(polrad_benchmarks PRIVATE POLRAD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+# The comparison with the original also runs the command.
+target_compile_definitions(polrad_benchmarks PRIVATE POLRAD_COMMAND="${PROJECT_BINARY_DIR}/polrad")
+if(TARGET polrad_cli)
+  add_dependencies(polrad_benchmarks polrad_cli)
+endif()
