@@ -44,7 +44,7 @@ option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11)" ON)
 option(POLRAD_BUILD_TESTS "Build the tests and examples (needs doctest)" ${doctest_FOUND})
 option(POLRAD_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${benchmark_FOUND})
 option(POLRAD_NATIVE "Compile polrad's own programs for this machine's processor" ON)
-option(POLRAD_UNITY "Compile the files of a test folder, and the benchmarks, together" ON)
+option(POLRAD_UNITY "Compile related files of the command, tests and benchmarks together" ON)
 option(POLRAD_WERROR "Treat warnings in polrad's own programs as errors" OFF)
 message(STATUS "polrad ${PROJECT_VERSION}: POLRAD_BUILD_COMMAND=${POLRAD_BUILD_COMMAND} "
   "POLRAD_BUILD_TESTS=${POLRAD_BUILD_TESTS} POLRAD_BUILD_BENCHMARKS=${POLRAD_BUILD_BENCHMARKS}")

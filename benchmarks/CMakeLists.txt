@@ -6,7 +6,7 @@ if(NOT sources)
 endif()
 
 add_executable(polrad_benchmarks EXCLUDE_FROM_ALL ${sources})
-set_target_properties(polrad_benchmarks PROPERTIES UNITY_BUILD ${POLRAD_UNITY})
+set_target_properties(polrad_benchmarks PROPERTIES UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_BATCH_SIZE 16)
 target_link_libraries(polrad_benchmarks PRIVATE
   polrad::polrad polrad_build_flags benchmark::benchmark)
 target_include_directories(polrad_benchmarks PRIVATE ${PROJECT_SOURCE_DIR}/tests)

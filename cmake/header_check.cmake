@@ -1,5 +1,6 @@
 # Two targets for .ci/run, built only on request: polrad_each_header compiles every public header alone,
-# and polrad_all_headers is one translation unit that shows them all to clang-tidy.
+# and polrad_all_headers is one translation unit that shows them all to clang-tidy, together
+# with the sources that spend their time on the same templates.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS
   RELATIVE ${PROJECT_SOURCE_DIR}/include ${PROJECT_SOURCE_DIR}/include/*.hpp)
 
@@ -14,6 +15,19 @@ foreach(header IN LISTS headers)
   # The second inclusion finds a missing include guard.
   file(CONFIGURE OUTPUT ${source} CONTENT "#include <${header}>\n#include <${header}>\n")
   list(APPEND each_header ${source})
+endforeach()
+
+set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
+file(GLOB programs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp)
+file(GLOB calculators CONFIGURE_DEPENDS ${cli}/calculator_spin_*.cpp ${cli}/*/library.cpp)
+foreach(source IN LISTS calculators programs)
+  cmake_path(GET source STEM name)
+  if(source IN_LIST programs)
+    # Only main() itself may end without a return.
+    string(APPEND all_includes "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
+      "#undef main\n#define main main_of_${name}  // NOLINT\n")
+  endif()
+  string(APPEND all_includes "#include \"${source}\"\n")
 endforeach()
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/all_headers.cpp CONTENT "${all_includes}")
 

@@ -1,66 +1,25 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
 find_package(yaml-cpp CONFIG REQUIRED)
 
-# The slowest files come first, so that a parallel build ends sooner.
-add_executable(polrad_cli
-  unfold/library.cpp
-  catalogue.cpp
-  calculator_spin_one.cpp
-  calculator_spin_half.cpp
-  calculator_spin_zero.cpp
-  sidis/library.cpp
-  model_files.cpp
-  command_line.cpp
-  calculator.cpp
-  captions.cpp
-  columns.cpp
-  compute.cpp
-  compute_command.cpp
-  csv.cpp
-  electroweak_choice.cpp
-  experiment.cpp
-  hepdata/csv.cpp
-  hepdata/selection.cpp
-  hepdata/table.cpp
-  hepdata/yaml.cpp
-  legacy/folder.cpp
-  legacy/inclusive.cpp
-  legacy/inclusive_files.cpp
-  legacy/iteration.cpp
-  legacy/iteration_step.cpp
-  legacy/models.cpp
-  legacy/parse_cradle.cpp
-  legacy/parse_input.cpp
-  legacy/parse_iteration.cpp
-  legacy/semi_inclusive.cpp
-  legacy/setup.cpp
-  legacy/switches.cpp
-  legacy/title.cpp
-  legacy_command.cpp
-  main.cpp
-  model_choice.cpp
-  model_list.cpp
-  models_command.cpp
-  output_file.cpp
-  plot/axis.cpp
-  plot/figure.cpp
-  plot/text.cpp
-  point_source.cpp
-  presets.cpp
-  progress.cpp
-  row_stream.cpp
-  scan_plot.cpp
-  shared_options.cpp
-  sidis/fragmentation.cpp
-  sidis/points.cpp
-  sidis/run.cpp
-  sidis_command.cpp
-  target.cpp
-  unfold/picture.cpp
-  unfold/report.cpp
-  unfold/settings.cpp
-  unfold/table.cpp
-  unfold_command.cpp)
+# These files are compiled alone: they are slow, or hold the code whose inlining decides the speed.
+set(alone unfold/library.cpp catalogue.cpp calculator_spin_one.cpp calculator_spin_half.cpp
+  calculator_spin_zero.cpp sidis/library.cpp model_files.cpp command_line.cpp)
+file(GLOB_RECURSE others CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+list(REMOVE_ITEM others ${alone})
+add_executable(polrad_cli ${alone} ${others})
+
+# The others share a translation unit with those of their subcommand or their folder.
+set_target_properties(polrad_cli PROPERTIES UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS others)
+  set(group common)
+  if(source MATCHES "^(legacy|sidis|unfold)")
+    set(group ${CMAKE_MATCH_1})
+  elseif(source MATCHES "^(hepdata|plot|point_source)")
+    set(group files)
+  endif()
+  set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
+
 target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
 
 # yaml-cpp's target gained its namespace in version 0.8.
@@ -80,6 +39,6 @@ if(POLRAD_INSTALL)
   install(TARGETS polrad_cli)
 endif()
 
-# Options are parsed and models chosen once, and CLI11 is slow to optimise fully.
-set_source_files_properties(command_line.cpp model_choice.cpp model_list.cpp PROPERTIES
+# Options are parsed once, and CLI11 is slow to optimise fully.
+set_source_files_properties(command_line.cpp PROPERTIES
   COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)

@@ -34,9 +34,9 @@ class calculator_of final : public calculator {
   }
 
   std::string part_names() const override {
-    const std::string photon("upq", library_calculator::parts_type::size());
-    if (!weak_) return photon;
-    return photon + (J == spin::zero ? "l" : "lt");
+    std::string names("upq", library_calculator::parts_type::size());
+    if (weak_) names += J == spin::zero ? "l" : "lt";
+    return names;
   }
 
   std::optional<int> panels() const override {

@@ -59,7 +59,7 @@ TEST_CASE("the options of sidis reach the calculation") {
   }
   CHECK(sidis_row("--y 0.499 --y-max 0.501 --z 0.4").number("observed_u") ==
         near(0.002 * plus.number("observed_u"), 1e-4));
-  for (const std::string rule : {"gauss", "simpson", "newton-cotes"}) {
+  for (const char* rule : {"gauss", "simpson", "newton-cotes"}) {
     CHECK(sidis_row(point + " --quadrature " + rule).number("observed_u") ==
           near(plus.number("observed_u"), 1e-4));
   }

@@ -57,8 +57,8 @@ double light_target_correction(int which, const spin_direction& axis, double mas
   return delta + tail.value / unit;
 }
 
-constexpr spin_direction along = longitudinal::direction();
-constexpr spin_direction across = transverse::direction();
+constexpr spin_direction spin_along = longitudinal::direction();
+constexpr spin_direction spin_across = transverse::direction();
 
 }  // namespace
 
@@ -67,19 +67,19 @@ TEST_CASE("the ultrarelativistic inelastic tail has its reference values") {
     CAPTURE(which);
     CHECK(std::abs(light_target_correction(which, axis, 1e-4, 0.2, 0.7, true) - expected) < 7e-5);
   };
-  check(0, along, -25.9711);
-  check(1, along, 74.7695);
-  check(2, along, 22.0523);
-  check(2, across, 61.0928);
-  check(3, across, 141.6946);
-  check(4, along, 3.4847);
-  check(5, along, 220.7677);
+  check(0, spin_along, -25.9711);
+  check(1, spin_along, 74.7695);
+  check(2, spin_along, 22.0523);
+  check(2, spin_across, 61.0928);
+  check(3, spin_across, 141.6946);
+  check(4, spin_along, 3.4847);
+  check(5, spin_along, 220.7677);
 }
 
 TEST_CASE(
     "the ultrarelativistic inelastic tail tends to the exact one for each function and axis") {
   for (int which = 0; which < 6; ++which) {
-    for (const spin_direction& axis : {along, across}) {
+    for (const spin_direction& axis : {spin_along, spin_across}) {
       // On a longitudinal target g₂ has no Born term left to divide by.
       if (which == 3 && axis.transverse == 0) continue;
       INFO("function ", which, ", transverse ", axis.transverse);

@@ -169,8 +169,8 @@ TEST_CASE("the elastic tail's two collinear photons are the limit of a narrow re
   const detail::invariants<double> p = detail::invariants_of(point);
   const detail::line_rule rule(adaptive<>{});
   const auto terms = [](const batch& t) { return dipole_proton(t); };
-  const auto elastic = detail::second_order_peak<1>(p, {}, {1, no_cut, {}, terms}, rule)
-                           .two_collinear_photons({1e-8});
+  const auto collinear = detail::second_order_peak<1>(p, {}, {1, no_cut, {}, terms}, rule)
+                             .two_collinear_photons({1e-8});
 
   // A bump of unit area at W′² − M² = 2w, given to the inelastic code.
   constexpr double w = 1e-4;
@@ -186,11 +186,11 @@ TEST_CASE("the elastic tail's two collinear photons are the limit of a narrow re
   const detail::model_breaks breaks{.w2 = {1 + 3 * w}};
   const double a2 = std::pow(coupling_at(point), 2);
   const detail::goal<2> wanted{
-      0, {1e-5 * a2 * std::abs(elastic[0].value), 1e-5 * a2 * std::abs(elastic[1].value)}};
+      0, {1e-5 * a2 * std::abs(collinear[0].value), 1e-5 * a2 * std::abs(collinear[1].value)}};
   const auto inelastic = detail::second_order_inelastic<2>(
       {p, p.v_elastic - w, breaks}, breaks, bump, [](double) { return 0.0; }, {}, rule, wanted);
   for (const std::size_t k : {0U, 1U})
-    CHECK(inelastic.two_photons[k].value == near(a2 * elastic[k].value, 1e-3));
+    CHECK(inelastic.two_photons[k].value == near(a2 * collinear[k].value, 1e-3));
 }
 
 TEST_CASE("the exact elastic second order converges, and meets the t-peak's at high energy") {

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -18,8 +19,9 @@ std::vector<double> log_x_edges(double low, double q2) {
   std::vector<double> w2 = models::nmc8_proton::info().w2_breaks;
   w2.insert(w2.begin(), constants::pion_threshold);
   std::vector<double> edges{std::log(low)};
-  for (auto each = w2.rbegin(); each != w2.rend(); ++each) {
-    const double x = q2 / (q2 + *each - detail::nucleon_mass2);
+  std::reverse(w2.begin(), w2.end());
+  for (const double each : w2) {
+    const double x = q2 / (q2 + each - detail::nucleon_mass2);
     if (x > low) edges.push_back(std::log(x));
   }
   return edges;
