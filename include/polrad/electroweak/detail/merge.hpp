@@ -75,20 +75,29 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
   // Photon and Z terms can cancel, so each counts towards the scale with its own size.
   const all_parts weak_error = joined({}, weak.observed);
   const all_parts weak_tail = joined({}, weak.inelastic);
-  std::string miss = std::move(photon.message);
+  std::string miss;
   for (std::size_t k = 0; k < all_parts::size(); ++k) {
     if (!std::isfinite(r.observed[k].value + r.observed[k].error)) {
       throw kinematics_error("the electroweak loops are singular at this point");
     }
-    estimate scale{k <= Rank ? scale_of(qed, k) : 0, weak_error[k].error};
+    estimate scale{0, weak_error[k].error};
     for (const all_parts& term : {r.z_exchange, weak_tail, r.interference, r.quark_line})
       scale.value += std::abs(term[k].value);
-    if (r.second_order) scale.value += std::abs(r.second_order->inelastic()[k].value);
+    if (k <= Rank) {
+      const auto add = [&](const photon_parts& term) {
+        scale += {std::abs(term[k].value), term[k].error};
+      };
+      for (const photon_parts& term : {qed.born, qed.inelastic, qed.elastic, qed.quasielastic})
+        add(term);
+      if (const auto& second = qed.second_order) {
+        for (const photon_parts& term :
+             {second->inelastic(), second->elastic, second->quasielastic})
+          add(term);
+      }
+    }
     if (miss.empty() &&
-        scale.error > (k <= Rank ? 1 - photon_share : 1) * with.chosen.tolerance * scale.value +
-                          1e-14 * r.born[0].value) {
-      miss = not_converged_message(all_parts::kinds[k], {scale.value, r.observed[k].error},
-                                   with.chosen.tolerance);
+        scale.error > with.chosen.tolerance * scale.value + 1e-14 * r.born[0].value) {
+      miss = not_converged_message(all_parts::kinds[k], scale, with.chosen.tolerance);
     }
   }
   return {miss.empty() ? status::ok : status::not_converged, std::move(miss), std::move(r)};
