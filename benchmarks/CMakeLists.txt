@@ -1,10 +1,6 @@
 find_package(benchmark CONFIG REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-if(NOT sources)
-  return()
-endif()
-
 add_executable(polrad_benchmarks EXCLUDE_FROM_ALL ${sources})
 set_target_properties(polrad_benchmarks PROPERTIES UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_BATCH_SIZE 16)
 target_link_libraries(polrad_benchmarks PRIVATE

@@ -13,9 +13,9 @@
 #include <utility>
 #include <vector>
 
-#include "io/scratch_folder.hpp"
 #include "points.hpp"
 #include "support/random_points.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace polrad::bench {
 namespace {

@@ -11,8 +11,6 @@
 #include <polrad/inclusive/calculator.hpp>
 #include <polrad/inclusive/methods.hpp>
 #include <polrad/models/runtime.hpp>
-#include <polrad/quadrature/adaptive.hpp>
-#include <polrad/quadrature/newton_cotes.hpp>
 
 #include "adaptive_calculator.hpp"
 #include "calculator.hpp"
@@ -20,6 +18,7 @@
 #include "electroweak_choice.hpp"
 #include "model_choice.hpp"
 #include "point_values.hpp"
+#include "quadrature_choice.hpp"
 
 namespace polrad::cli {
 
@@ -81,16 +80,7 @@ std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const obliq
         settings.electroweak);
   };
 
-  const std::string& rule = settings.common.quadrature;
-  const std::optional<int> panels = settings.common.panels;
-  // gauss<8> by another name, which spares an instantiation.
-  if (rule == "gauss") return with(adaptive<>{.max_splits = 0, .panels = panels.value_or(16)});
-  if (rule == "simpson") return with(simpson{panels.value_or(64)});
-  if (rule == "newton-cotes") return with(newton_cotes8{panels.value_or(16)});
-  if (rule != "adaptive")
-    refuse_choice("--quadrature", rule, "adaptive, gauss, simpson, newton-cotes");
-  if (panels) throw argument_error("--panels needs --quadrature gauss, simpson or newton-cotes");
-  return with(adaptive<>{});
+  return with_quadrature(settings.common, {.gauss = 16, .simpson = 64, .newton_cotes = 16}, with);
 }
 
 /// The type of `calculator_for<J>`, to declare its instances.

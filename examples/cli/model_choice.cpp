@@ -99,13 +99,15 @@ runtime_models choose_models(const any_target& target, const model_settings& set
   return build.models;
 }
 
+std::string model_line(const std::string& quantity, const model_info& info) {
+  return header_line("model " + quantity,
+                     info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
+}
+
 std::string model_lines(const runtime_models& models) {
   std::string lines;
-  for (const model_description& each : models.describe()) {
-    const model_info& info = each.info;
-    lines += header_line("model " + each.quantity,
-                         info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
-  }
+  for (const model_description& each : models.describe())
+    lines += model_line(each.quantity, each.info);
   return lines;
 }
 

@@ -10,6 +10,7 @@
 #include <string>
 
 #include "support/csv_table.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace polrad::test {
 
@@ -34,18 +35,14 @@ struct command_run {
 /// Runs `polrad ARGUMENTS` through the shell in a new folder. `input` is its standard input, and
 /// also the file `input.csv` there.
 inline command_run run_polrad(const std::string& arguments, const std::string& input = "") {
-  std::string name = (std::filesystem::temp_directory_path() / "polrad-test-XXXXXX").string();
-  if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
-  const std::filesystem::path folder = name;
-  std::ofstream(folder / "input.csv", std::ios::binary) << input;
+  const scratch_folder folder;
+  folder.write("input.csv", input);
 
-  const std::string command = "cd " + shell_word(name) + " && cat input.csv | " +
+  const std::string command = "cd " + shell_word(folder.path().string()) + " && cat input.csv | " +
                               shell_word(POLRAD_COMMAND) + " >out 2>err " + arguments;
   const int status = std::system(command.c_str());
-  command_run run{WIFEXITED(status) ? WEXITSTATUS(status) : -1, file_text(folder / "out"),
-                  file_text(folder / "err")};
-  std::filesystem::remove_all(folder);
-  return run;
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, file_text(folder.path() / "out"),
+          file_text(folder.path() / "err")};
 }
 
 }  // namespace polrad::test

@@ -14,26 +14,12 @@
 
 namespace polrad::test {
 
-/// A new folder, removed at the end.
-struct output_folder {
-  std::filesystem::path path;
-
-  output_folder() {
-    std::string name = (std::filesystem::temp_directory_path() / "polrad-test-XXXXXX").string();
-    if (mkdtemp(name.data()) == nullptr) throw std::runtime_error("cannot create " + name);
-    path = name;
-  }
-  output_folder(const output_folder&) = delete;
-  output_folder& operator=(const output_folder&) = delete;
-  ~output_folder() {
-    std::error_code ignored;
-    std::filesystem::remove_all(path, ignored);
-  }
-
-  std::string word(const std::string& name) const { return shell_word((path / name).string()); }
-  std::string text(const std::string& name) const { return file_text(path / name); }
+/// A folder for the command to write to.
+struct output_folder : scratch_folder {
+  std::string word(const std::string& name) const { return shell_word((path() / name).string()); }
+  std::string text(const std::string& name) const { return file_text(path() / name); }
   std::ptrdiff_t size() const {
-    return std::distance(std::filesystem::directory_iterator(path), {});
+    return std::distance(std::filesystem::directory_iterator(path()), {});
   }
 };
 

@@ -4,7 +4,7 @@
 #include <string>
 
 #include "cli/command.hpp"
-#include "io/scratch_folder.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/shared_data.hpp"
 
 namespace hepdata_input {

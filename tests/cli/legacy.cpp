@@ -22,7 +22,7 @@ constexpr const char* carbon_cradle =
 constexpr const char* one_legacy_point = "27.5\n0\n0.8\n-0.5\n0.6\n1\n0.1\n0.6\n0.3\n";
 
 void check_carbon_folder(const legacy_folder& folder) {
-  folder.put("POLRAD20.CRA", carbon_cradle);
+  folder.write("POLRAD20.CRA", carbon_cradle);
   CHECK(folder.run().status == 0);
   const number_rows found = folder.sections("allu.dat");
   const csv_table grid = reference_table("carbon_grid.csv");
@@ -147,7 +147,7 @@ TEST_CASE("the terms of tails.dat add up to the relative correction") {
 TEST_CASE("legacy refuses bad switches and writes nothing") {
   const legacy_folder folder(one_legacy_point);
   CHECK(contains(folder.run().err, "polrad20.cra is missing"));
-  folder.put("polrad20.cra", "+use,polrad,kin_own.\n+use,targ_x,if=muons.\n");
+  folder.write("polrad20.cra", "+use,polrad,kin_own.\n+use,targ_x,if=muons.\n");
   for (const auto& [options, message] : std::vector<std::pair<std::string, std::string>>{
            {"", "no switch chooses the target"},
            {"--use muons", "line 2: there is no switch 'targ_x'"},
@@ -169,7 +169,7 @@ TEST_CASE("legacy refuses bad switches and writes nothing") {
 
 TEST_CASE("legacy reads -Q2, keeps a file's case, and a bad point spoils no other") {
   const legacy_folder folder("27.5\n0\n1\n1\n0\n3\n0.1 1.5 0.2\n-2.5 0.5 0.5\n");
-  folder.put("ASM.DAT", "old");
+  folder.write("ASM.DAT", "old");
   const command_run run = folder.run("--use polrad kin_own targ_o");
   CHECK(run.status == 1);
   CHECK(contains(run.err, "x = 1.5, y = 0.5: "));
@@ -189,7 +189,7 @@ TEST_CASE("legacy runs the paper's Example 2") {
   CHECK(folder.numbers("asm.dat").size() == 180);
 
   // The printed output has g1asym as well.
-  folder.put("input.dat", "27.5\n830\n1\n1\n0\n2\n2*0.001\n0.01 0.99\n");
+  folder.write("input.dat", "27.5\n830\n1\n1\n0\n2\n2*0.001\n0.01 0.99\n");
   std::string own = use;
   folder.run(own.replace(own.find("kin_net"), 7, "kin_own g1asym"));
   CHECK(contains(folder.text("asm.dat"), "\n   0.001   913.0     0.9   0.378"));

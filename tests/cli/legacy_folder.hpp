@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <fstream>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -14,11 +13,7 @@ namespace polrad::test {
 using number_rows = std::vector<std::vector<double>>;
 
 struct legacy_folder : output_folder {
-  explicit legacy_folder(const std::string& input) { put("input.dat", input); }
-
-  void put(const std::string& name, const std::string& content) const {
-    std::ofstream(path / name, std::ios::binary) << content;
-  }
+  explicit legacy_folder(const std::string& input) { write("input.dat", input); }
 
   command_run run(const std::string& options = "") const {
     return run_polrad("legacy " + word("") + " " + options);

@@ -72,7 +72,7 @@ TEST_CASE("legacy runs the paper's Example 1") {
       "es ***\n";
   const std::string bottom = "* 1.000  0.000  1.00000  1.00000  1.00000   .00000\nAm - measured\n";
   const legacy_folder folder(iteration_beam);
-  folder.put("ITDAT3.DAT", top + iteration_text(rows) + bottom);
+  folder.write("ITDAT3.DAT", top + iteration_text(rows) + bottom);
   CHECK(folder
             .run("--use polrad strffun integrat fits2 exact elect long iter_pr minuit targ_he3 "
                  "f2nmc_d8 g2_eq_0 pol_asym")
@@ -95,7 +95,7 @@ TEST_CASE("two runs of legacy are two steps of unfold") {
   const asymmetry_rows rows = rising_asymmetries(1);
 
   SUBCASE("A1") {
-    folder.put("itdat2.dat", iteration_text(rows) + " 1 0 1 1 1 0.02\n");
+    folder.write("itdat2.dat", iteration_text(rows) + " 1 0 1 1 1 0.02\n");
     take_two_steps(folder, "iter_pr targ_d err_prop");
     const auto expected = two_unfolded_steps(rows, "--target d --anchor 1,1,0.02");
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -107,7 +107,7 @@ TEST_CASE("two runs of legacy are two steps of unfold") {
     CHECK(std::abs(folder.numbers("fit.dat").at(0)[1] - expected[0].number("born")) < 3e-5);
   }
   SUBCASE("b1") {
-    folder.put("itquad.dat", iteration_text(rising_asymmetries(0.15)));
+    folder.write("itquad.dat", iteration_text(rising_asymmetries(0.15)));
     take_two_steps(folder, "iter_pr targ_d qua_asym");
     const auto expected = two_unfolded_steps(rising_asymmetries(-0.1), "--target d --quantity b1");
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -117,8 +117,8 @@ TEST_CASE("two runs of legacy are two steps of unfold") {
     }
   }
   SUBCASE("g1 and g2") {
-    folder.put("itdat1.dat", iteration_text(rows));
-    folder.put("itasm2.dat", iteration_text(rising_asymmetries(0.2)));
+    folder.write("itdat1.dat", iteration_text(rows));
+    folder.write("itasm2.dat", iteration_text(rising_asymmetries(0.2)));
     take_two_steps(folder, "iter_pr_g2 targ_h");
     const auto expected = two_unfolded_steps(rows, "--quantity g1g2", 0.2);
     for (std::size_t i = 0; i < rows.size(); ++i) {
@@ -138,12 +138,12 @@ TEST_CASE("an iteration keeps the user's data") {
   const legacy_folder folder(iteration_beam);
   const std::string good = iteration_text(rising_asymmetries(1));
   const std::string use = "--use polrad iter_pr targ_h";
-  folder.put("itdat1.dat", good);
+  folder.write("itdat1.dat", good);
   folder.run(use);
   const number_rows plain = folder.numbers("itdat1.dat");
 
   const std::string unphysical = " 0.5 -900. .1 .1 .1 .1\n";
-  folder.put("itdat1.dat", good + unphysical + "0 0.123456 -2.5 5.1234567 5 5 .01 ! odd\n");
+  folder.write("itdat1.dat", good + unphysical + "0 0.123456 -2.5 5.1234567 5 5 .01 ! odd\n");
   const command_run run = folder.run(use);
   CHECK(run.status == 1);
   CHECK(contains(run.err, "itdat1.dat: line 6: "));
@@ -153,7 +153,7 @@ TEST_CASE("an iteration keeps the user's data") {
     CHECK(std::abs(folder.numbers("itdat1.dat").at(i)[3] - plain[i][3]) < 2e-5);
 
   const std::string too_few = unphysical + " .1 .5 .2 .2 .2 .01\n";
-  folder.put("itdat1.dat", too_few);
+  folder.write("itdat1.dat", too_few);
   CHECK(folder.run(use + " minuit").status == 2);
   CHECK(folder.text("itdat1.dat") == too_few);
 }

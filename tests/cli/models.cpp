@@ -289,7 +289,7 @@ TEST_CASE("a user's table gives the Born cross section of its structure function
 
 TEST_CASE("a model file's name cannot start a spreadsheet formula") {
   const output_folder folder;
-  std::ofstream(folder.path / "a,=1+1.csv") << flat_table;
+  std::ofstream(folder.path() / "a,=1+1.csv") << flat_table;
   const command_run run = with_models("--table " + folder.word("a,=1+1.csv"));
   CHECK(contains(run.out, "a,?1+1.csv"));
   CHECK_FALSE(contains(run.out, ",="));

@@ -99,7 +99,7 @@ TEST_CASE("unfold undoes what compute radiates") {
 TEST_CASE("unfold gives the same structure functions from observed as from Born values") {
   // The shape is a function of x alone, so this b₁/F₁ is one too.
   const output_folder folder;
-  std::ofstream grid(folder.path / "b1.csv");
+  std::ofstream grid(folder.path() / "b1.csv");
   grid << "x,Q2,F2,F1,b1\n";
   for (int i = 0; i < 60; ++i) {
     const double x = 1 / (1 + std::exp(6 - 0.17 * i));
@@ -342,7 +342,7 @@ TEST_CASE("unfold refuses bad options before it writes anything") {
 
 TEST_CASE("unfold plots the measured and Born values and the fit") {
   const output_folder folder;
-  std::ofstream(folder.path / "R&D <1>.csv") << example_measurements();
+  std::ofstream(folder.path() / "R&D <1>.csv") << example_measurements();
   REQUIRE(run_polrad("unfold " + folder.word("R&D <1>.csv") + " --plot " + folder.word("a.svg"))
               .status == 0);
   const svg_picture picture(folder.text("a.svg"));

@@ -7,9 +7,9 @@
 #include <polrad/models/sets/grv94.hpp>
 #include <polrad/models/spin/b1_hermes.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/shared_data.hpp"
 
 using namespace polrad;

@@ -6,8 +6,8 @@
 #include <polrad/io/grsv96.hpp>
 #include <polrad/models/partons/grsv96_fit.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "support/checks.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/shared_data.hpp"
 
 using namespace polrad;

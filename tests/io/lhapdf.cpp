@@ -9,8 +9,8 @@
 
 #include <polrad/io/lhapdf.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "support/checks.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/shared_data.hpp"
 
 using namespace polrad;

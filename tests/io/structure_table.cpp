@@ -5,8 +5,8 @@
 #include <polrad/io/structure_table.hpp>
 #include <polrad/models/detail/evaluate.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "support/model_checks.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/toy_models.hpp"
 
 using namespace polrad;

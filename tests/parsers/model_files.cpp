@@ -10,8 +10,8 @@
 #include <polrad/io/detail/structure_file.hpp>
 #include <polrad/io/grsv96.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "parsers/random_text.hpp"
+#include "support/scratch_folder.hpp"
 
 namespace model_file_properties {
 

@@ -5,8 +5,8 @@
 #include <polrad/io/kretzer.hpp>
 #include <polrad/io/lhapdf.hpp>
 
-#include "io/scratch_folder.hpp"
 #include "semi_inclusive/support.hpp"
+#include "support/scratch_folder.hpp"
 #include "support/shared_data.hpp"
 
 using namespace polrad;

@@ -3,12 +3,11 @@
 #include <numbers>
 #include <variant>
 
-#include <polrad/quadrature/newton_cotes.hpp>
 #include <polrad/semi_inclusive/calculator.hpp>
 
 #include "../choice.hpp"
-#include "../csv.hpp"
 #include "../model_choice.hpp"
+#include "../quadrature_choice.hpp"
 #include "fragmentation.hpp"
 
 namespace polrad::cli {
@@ -57,11 +56,6 @@ runtime_models parton_models(const any_target& target, const model_settings& set
   return choose_models(target, settings);
 }
 
-std::string model_line(const std::string& quantity, const model_info& info) {
-  return header_line("model " + quantity,
-                     info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
-}
-
 }  // namespace
 
 hadron_calculator make_hadron_calculator(const sidis_settings& settings,
@@ -104,17 +98,8 @@ hadron_calculator make_hadron_calculator(const sidis_settings& settings,
     return made;
   };
 
-  const std::string& rule = settings.common.quadrature;
-  const std::optional<int> panels = settings.common.panels;
   // The integrals are nested up to fourfold, so the rules have fewer panels than in `compute`.
-  if (rule == "gauss") return with(adaptive<>{.max_splits = 0, .panels = panels.value_or(2)});
-  if (rule == "simpson") return with(simpson{panels.value_or(8)});
-  if (rule == "newton-cotes") return with(newton_cotes8{panels.value_or(2)});
-  if (rule != "adaptive") {
-    refuse_choice("--quadrature", rule, "adaptive, gauss, simpson, newton-cotes");
-  }
-  if (panels) throw argument_error("--panels needs --quadrature gauss, simpson or newton-cotes");
-  return with(adaptive<>{});
+  return with_quadrature(settings.common, {.gauss = 2, .simpson = 8, .newton_cotes = 2}, with);
 }
 
 }  // namespace polrad::cli

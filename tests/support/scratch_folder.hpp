@@ -8,7 +8,7 @@
 
 namespace polrad::test {
 
-/// A new folder for made-up model files, removed at the end of its scope.
+/// A new folder, removed at the end of its scope.
 class scratch_folder {
  public:
   scratch_folder() {
