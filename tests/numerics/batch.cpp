@@ -27,6 +27,29 @@ TEST_CASE("a batch gives in each lane what a double gives") {
   for (std::size_t i = 0; i < batch::size; ++i) CHECK(values[i] == near(formula(x[i]), 1e-14));
 }
 
+TEST_CASE("exp and log of a batch are good to the last digits") {
+  constexpr double last_digits = 3 * std::numeric_limits<double>::epsilon();
+  for (int n = -7000; n <= 7000; ++n) {
+    for (const double x : {n * 0.10003, n * 1.0003e-4, n * 1e-13}) {
+      const double y = std::exp(x);
+      REQUIRE(std::abs(exp(batch(x))[0] - y) <= last_digits * y);
+      REQUIRE(std::abs(log(batch(y))[0] - std::log(y)) <= last_digits * std::abs(std::log(y)));
+    }
+  }
+}
+
+TEST_CASE("exp and log of a batch pass on what is not finite") {
+  constexpr double infinity = std::numeric_limits<double>::infinity();
+  CHECK(exp(batch(-infinity))[0] == 0);
+  CHECK(exp(batch(-1e30))[0] == 0);
+  CHECK(exp(batch(1e30))[0] == infinity);
+  CHECK(std::isnan(exp(batch(std::nan("")))[0]));
+  CHECK(log(batch(0))[0] == -infinity);
+  CHECK(log(batch(infinity))[0] == infinity);
+  CHECK(std::isnan(log(batch(-1))[0]));
+  CHECK(std::isnan(log(batch(std::nan("")))[0]));
+}
+
 TEST_CASE("expm1 of a batch keeps its digits") {
   for (const double x : {1e-300, 1e-9, -0.0199, 0.0199, 0.0201, -3.0, 20.0}) {
     CHECK(polrad::detail::math::expm1(batch(x))[1] == near(std::expm1(x), 2e-14));

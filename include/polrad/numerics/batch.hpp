@@ -6,7 +6,7 @@
 #include <cstddef>
 
 #include <polrad/numerics/detail/inline.hpp>
-#include <polrad/numerics/detail/packet.hpp>
+#include <polrad/numerics/detail/packet_math.hpp>
 
 // GCC 12 takes the placeholder operands of its own AVX-512 intrinsics for uninitialised variables.
 #pragma GCC diagnostic push
@@ -23,9 +23,8 @@ struct lanes;
 /// A few numbers that go through a formula together, in SIMD registers. A formula written for
 /// `double` serves a batch unchanged, and `array()` opens it to every function of Eigen.
 ///
-/// The elementary functions are glibc's or Eigen's. The four operations use the compiler's vector
-/// type: as Eigen expressions, the thousands of them in a kernel exceed the inliner's limits and
-/// run four times slower.
+/// The four operations use the compiler's vector type: as Eigen expressions, the thousands of them
+/// in a kernel exceed the inliner's limits and run four times slower.
 class batch {
   using packet = detail::packet;
 
@@ -88,7 +87,7 @@ class batch {
                                                          : otherwise.packets_[k]);
   }
 
-#ifdef POLRAD_USE_LIBMVEC
+#ifdef POLRAD_DETAIL_PACKET_MATH
   POLRAD_INLINE friend batch sqrt(const batch& a) {
     POLRAD_FOR_EACH_PACKET(detail::packet_sqrt(a.packets_[k]));
   }
@@ -103,6 +102,12 @@ class batch {
   [[gnu::flatten]] friend batch exp(const batch& a) { return batch(a.array().exp()); }
   [[gnu::flatten]] friend batch log(const batch& a) { return batch(a.array().log()); }
 #endif
+#ifdef POLRAD_DETAIL_PACKET_ATAN
+  friend batch atan(const batch& a) { POLRAD_FOR_EACH_PACKET(detail::packet_atan(a.packets_[k])); }
+#else
+  friend batch atan(const batch& a) { return batch(a.array().atan()); }
+#endif
+
 #undef POLRAD_FOR_EACH_PACKET
 
   POLRAD_INLINE batch& operator+=(const batch& b) { return *this = *this + b; }
@@ -116,7 +121,6 @@ class batch {
 
   friend batch sin(const batch& a) { return batch(a.array().sin()); }
   friend batch cos(const batch& a) { return batch(a.array().cos()); }
-  friend batch atan(const batch& a) { return batch(a.array().atan()); }
 
   /// For a positive base.
   friend batch pow(const batch& base, const batch& exponent) { return exp(exponent * log(base)); }

@@ -99,8 +99,8 @@ POLRAD_INLINE batch estrin(const std::array<batch, Length>& c, const batch& v) {
 }
 
 /// Each lane has its own polynomial, in powers.
-inline batch evaluate(const std::array<const grid*, batch::size>& c, const batch& u,
-                      const batch& v) {
+POLRAD_INLINE batch evaluate(const std::array<const grid*, batch::size>& c, const batch& u,
+                             const batch& v) {
   constexpr std::size_t width = order / batch::size;
   std::array<batch, order> in_v;
 #pragma GCC unroll 8
