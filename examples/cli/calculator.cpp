@@ -29,7 +29,7 @@ std::unique_ptr<calculator> make_calculator(const compute_settings& settings,
   const any_target chosen = choose_target(settings.common.target);
   runtime_models models = choose_models(chosen, settings.common.models);
   if (wants_tables(settings))
-    models = tabulate(models, std::clamp(settings.common.tolerance / 100, 1e-11, 1e-5));
+    models = tabulate(models, std::clamp(settings.common.tolerance / 20, 1e-11, 1e-5));
   return std::visit(
       [&]<target_policy Target>(const Target& target) {
         return calculator_for<Target::spin>(target, polarization, models, settings);

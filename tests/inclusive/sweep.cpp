@@ -75,6 +75,17 @@ class sweep {
 
 }  // namespace
 
+TEST_CASE("the kink of R under a collinear peak is not missed") {
+  // Here Q² is close to 0.35 GeV², and the coefficients of the smooth rest hide the kink.
+  const auto usual = test::standard(deuteron{});
+  const auto tight = test::standard(deuteron{}, longitudinal{}, {.tolerance = 1e-7});
+  for (int n = 0; n < 100; ++n) {
+    const kinematics point = beam::fixed_target(electron, 10.65).at_xy(0.23, 0.06 + 0.0005 * n);
+    const estimate found = usual(point).observed.vector();
+    CHECK(std::abs(found.value - tight(point).observed.vector().value) <= found.error);
+  }
+}
+
 TEST_CASE("the sweep of random points keeps the tolerance and the errors") {
   const char* const asked = std::getenv("POLRAD_SWEEP_POINTS");
   constexpr int calculators = 5 * 3 * sweep::axes;

@@ -29,22 +29,36 @@ class any_model {
   bool is_empty_model() const { return model_ == nullptr; }
   Value<double> operator()(Doubles... arguments) const { return model_->one(arguments...); }
   Value<batch> evaluate(const each_as<Doubles, batch>&... arguments) const {
-    return model_->many(arguments...);
+    Value<batch> value;
+    model_->many(1, &value, &arguments...);
+    return value;
+  }
+  friend void evaluate_sheet(const any_model& erased, const sheet<batch>& points,
+                             Value<batch>* values) {
+    if constexpr (sizeof...(Doubles) == 2)
+      erased.model_->many(points.size(), values, points.x.data(), points.q2.data());
   }
 
  private:
   struct interface {
     virtual ~interface() = default;
     virtual Value<double> one(Doubles...) const = 0;
-    virtual Value<batch> many(const each_as<Doubles, batch>&...) const = 0;
+    /// `count` is 1, or the size of a sheet.
+    virtual void many(std::size_t count, Value<batch>* values,
+                      const each_as<Doubles, batch>*...) const = 0;
   };
 
   template <class Model>
   struct holder final : interface {
     explicit holder(Model model) : source(std::move(model)) {}
     Value<double> one(Doubles... arguments) const override { return source(arguments...); }
-    Value<batch> many(const each_as<Doubles, batch>&... arguments) const override {
-      return call<Value>(source, arguments...);
+    void many(std::size_t count, Value<batch>* values,
+              const each_as<Doubles, batch>*... arguments) const override {
+      if constexpr (sizeof...(Doubles) == 2 && std::same_as<Value<batch>, batch>) {
+        call_on(source, sheet<batch>{{arguments, count}...}, values);
+      } else {
+        *values = call<Value>(source, *arguments...);
+      }
     }
     Model source;
   };

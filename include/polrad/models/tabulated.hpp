@@ -34,10 +34,19 @@ class tabulated {
   }
 
   double operator()(double x, double q2) const { return source_(x, q2); }
-  batch evaluate(const batch& x, const batch& q2) const { return (*table_)(x, q2); }
+  batch evaluate(const batch& x, const batch& q2) const {
+    batch value;
+    table_->fill({{&x, 1}, {&q2, 1}}, &value);
+    return value;
+  }
   model_info info() const { return info_; }
 
  private:
+  friend void evaluate_sheet(const tabulated& model, const detail::sheet<batch>& points,
+                             batch* values) {
+    model.table_->fill(points, values);
+  }
+
   detail::any_function source_;
   model_info info_;
   std::shared_ptr<const detail::model_table> table_;
@@ -48,8 +57,14 @@ namespace detail {
 template <slot Slot>
 runtime_models with_table(const runtime_models& set, double tolerance) {
   const input<Slot, any_function>& in = inputs::get<Slot>(set);
-  // A Wandzura–Wilczek g₂ is a table already.
-  if (!is_filled(in) || (Slot == slot::g2 && in.indirect)) return set;
+  if (!is_filled(in)) return set;
+  // A Wandzura–Wilczek g₂ has no values until a calculator connects it, and is tabulated then.
+  if (Slot == slot::g2 && in.indirect) {
+    model_info info = *in.info;
+    info.accuracy = tolerance;
+    return set.with(
+        input<Slot, any_function>{in.source, std::make_shared<const model_info>(info), true});
+  }
   const tabulated table(in.source, *in.info, tolerance);
   return set.with(
       input<Slot, any_function>{any_function::of(table), shared_info(table), in.indirect});

@@ -65,7 +65,7 @@ class correction {
     sums quasielastic{};
     sums scale = sigma0;
     if (!with_.chosen.only_inelastic) {
-      elastic = with_.tails.elastic(at_, share(0.15, scale));
+      elastic = with_.tails.elastic(at_, elastic_share(scale));
       scale = magnitudes(scale, elastic);
       quasielastic = with_.tails.quasielastic(at_, share(0.15, scale));
       scale = magnitudes(scale, quasielastic);
@@ -215,6 +215,16 @@ class correction {
     goal<part_count> wanted{0.999 * fraction * with_.chosen.tolerance};
     for (std::size_t k = 0; k < part_count; ++k) {
       wanted.absolute[k] = wanted.relative * std::abs(scale[k].value);
+    }
+    return wanted;
+  }
+
+  /// Without b₁…b₄, no other tail of the lowest order has a tensor part to spend the tolerance on.
+  goal<part_count> elastic_share(const sums& scale) const {
+    goal<part_count> wanted = share(0.15, scale);
+    if constexpr (Rank == 2) {
+      if (!with_.has_tensor_continuum && with_.scheme.second_order == nullptr)
+        wanted.further[2] = 0.75 * with_.chosen.tolerance;
     }
     return wanted;
   }

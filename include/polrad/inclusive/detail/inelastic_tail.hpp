@@ -5,6 +5,7 @@
 #include <cmath>
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -36,11 +37,12 @@ class inelastic_tail {
         factor_(emission_factor(f)),
         v_map_(f, v_max),
         // With this shift, s is close to ln t at the largest v, where t varies most.
-        directions_(f, f.q2 * (f.v_elastic - v_max) / f.v_elastic, tolerance) {}
+        directions_(f, f.q2 * (f.v_elastic - v_max) / f.v_elastic, tolerance, response.has_g2) {}
 
   estimates<part_count> integrate(const model_breaks& breaks, const line_rule& rule,
                                   const goal<part_count>& wanted) {
     constexpr double widest_in_v = 4;
+    kinks_ = breaks.q2;
     add_first_panels(rule.panels);
     const std::vector<piece> pieces = v_map_.pieces(breaks, widest_in_v);
     cells_.clear();
@@ -77,6 +79,9 @@ class inelastic_tail {
   using table = rule_table<Quadrature>;
   using panel = typename kernel_moments<Rank, Quadrature>::panel;
 
+  static constexpr std::size_t sheet_size = std::min(table::nodes, sheet<batch>::most);
+  static constexpr std::size_t g2_term = 3;  ///< the one that is zero without g₂
+
   struct cell {
     std::size_t direction;
     piece v_range;
@@ -95,9 +100,9 @@ class inelastic_tail {
 
   /// One panel about the two peaks, or one for each if they are far apart, and the two flanks.
   void add_first_panels(int shares) {
-    constexpr double margin = 0.5;
-    constexpr double narrowest = 1;
-    constexpr double widest = 6;
+    constexpr double margin = 0.15;
+    constexpr double narrowest = 0.7;
+    constexpr double widest = 4;
     const double low = directions_.variable(f_.z_min);
     const double high = directions_.variable(f_.z_max);
     const double first = directions_.variable(f_.z_s) - margin;
@@ -126,7 +131,20 @@ class inelastic_tail {
             measure(whole.direction, whole.v_range.share(1, 2))};
   }
 
-  cell measure(std::size_t direction, const piece& v_range) const {
+  /// Whether a declared kink in Q² runs between the nodes of a panel at a batch of v.
+  bool has_kink(const panel& p, const inelasticity_map::nodes& v) const {
+    if (kinks_.empty()) return false;
+    const double low = math::smallest(f_.q2 * v.rest + table::at(p.t_elastic, 0) * v.fraction);
+    const double high =
+        math::largest(f_.q2 * v.rest + table::at(p.t_elastic, table::nodes - 1) * v.fraction);
+    return std::any_of(kinks_.begin(), kinks_.end(), [=](double t) { return low < t && t < high; });
+  }
+
+  bool has_peak(const panel& p) const {
+    return (p.z_low <= f_.z_s && f_.z_s <= p.z_high) || (p.z_low <= f_.z_p && f_.z_p <= p.z_high);
+  }
+
+  cell measure(std::size_t direction, const piece& v_range) {
     const table& rule = table::get();
     const panel& p = directions_[direction];
 
@@ -140,6 +158,7 @@ class inelastic_tail {
     std::array<profile, part_count> profiles;
     typename table::row measure;
     typename table::row weights;
+    bool kinked = false;
     for (std::size_t b = 0; b < table::batches; ++b) {
       // The integrand is 0/0 at v = 0, where a closed rule has a node.
       const batch xi = v_range.low + v_range.width() * rule.positions()[b];
@@ -147,6 +166,7 @@ class inelastic_tail {
       measure[b] = factor_ * v_range.width() * v.jacobian;
       weights[b] = rule.weights()[b] * measure[b];
       fill(profiles, b, p, v);
+      kinked = kinked || (has_peak(p) && has_kink(p, v));
     }
 
     cell result{direction, v_range, {}, {}};
@@ -163,9 +183,11 @@ class inelastic_tail {
       }
       const double value = table::dot(rule.weights(), along_v.value);
       const double v_error = table::error_from(rule.tail_of(along_v.value));
-      // Aliasing spoils the coefficients that are kept, and the series of moments is cut off.
+      // Aliasing spoils the coefficients that are kept, and the series of moments is cut off. Under
+      // a peak a kink counts in full, and the decay of the coefficients is only that of the rest.
       const double direction_error =
-          table::error_from(tail) + 2 * std::sqrt(last_terms * tail.decay());
+          kinked ? tail.size() + 2 * std::sqrt(last_terms)
+                 : table::error_from(tail) + 2 * std::sqrt(last_terms * tail.decay());
       const double floor = directions_.error() * std::abs(value) +
                            rounding(soft[k] * table::dot(rule.weights(), measure));
       result.sums[k] = {value, v_error + direction_error + floor};
@@ -176,15 +198,24 @@ class inelastic_tail {
 
   /// Integrates over the panel's directions at one batch of v.
   void fill(std::array<profile, part_count>& profiles, std::size_t b, const panel& p,
-            const inelasticity_map::nodes& v) const {
+            const inelasticity_map::nodes& v) {
     std::array<hadron_terms<batch, Rank>, table::nodes> at_node;  // ℑᵢ/t²
-    for (std::size_t k = 0; k < table::nodes; ++k) {
-      const batch t = f_.q2 * v.rest + table::at(p.t_elastic, k) * v.fraction;
-      const batch two_pq = t + f_.v_elastic * v.rest;
-      const batch inverse = 1 / (t * two_pq);
-      at_node[k] = inelastic_terms<Rank>(response_(t * t * inverse, t), 2 * f_.mass2 * t * inverse);
-      const batch over_t2 = math::square(two_pq * inverse);
-      for (batch& each : at_node[k]) each *= over_t2;
+    for (std::size_t first = 0; first < table::nodes; first += sheet_size) {
+      const std::size_t count = std::min(sheet_size, table::nodes - first);
+      std::array<batch, sheet_size> x, t, over_t, over_two_pq;
+      for (std::size_t k = 0; k < count; ++k) {
+        t[k] = f_.q2 * v.rest + table::at(p.t_elastic, first + k) * v.fraction;
+        const batch two_pq = t[k] + f_.v_elastic * v.rest;
+        const batch inverse = 1 / (t[k] * two_pq);
+        over_t[k] = two_pq * inverse;
+        over_two_pq[k] = t[k] * inverse;
+        x[k] = t[k] * over_two_pq[k];
+      }
+      response_.fill({{x.data(), count}, {t.data(), count}}, functions_.data());
+      for (std::size_t k = 0; k < count; ++k) {
+        at_node[first + k] = inelastic_terms<Rank>(functions_[k], 2 * f_.mass2 * over_two_pq[k]);
+        for (batch& each : at_node[first + k]) each *= math::square(over_t[k]);
+      }
     }
 
     for (profile& each : profiles) {
@@ -192,7 +223,9 @@ class inelastic_tail {
       for (std::size_t n = 0; n < 4; ++n) each.tail[n][b] = each.last_terms[n][b] = 0;
     }
     [&]<std::size_t... N>(std::index_sequence<N...>) {
-      (add_term<N>(profiles[terms[N].part], b, p, v, at_node), ...);
+      ((N != g2_term || response_.has_g2 ? add_term<N>(profiles[terms[N].part], b, p, v, at_node)
+                                         : void()),
+       ...);
     }
     (std::make_index_sequence<term_count<Rank>>{});
   }
@@ -282,7 +315,9 @@ class inelastic_tail {
   double factor_;
   inelasticity_map v_map_;
   kernel_moments<Rank, Quadrature> directions_;
+  std::span<const double> kinks_;  // the Q² at which a model is not smooth
   std::vector<cell> cells_;
+  std::array<basic_structure_functions<batch>, sheet_size> functions_;
 };
 
 }  // namespace polrad::detail

@@ -39,12 +39,15 @@ class kernel_moments {
     }
   };
 
-  /// `accuracy` is the relative error that the moments may have.
-  kernel_moments(const frame<double>& f, double shift, double accuracy)
+  /// `accuracy` is the relative error that the moments may have. Without g₂, those of Θ₄ stay zero.
+  kernel_moments(const frame<double>& f, double shift, double accuracy, bool has_g2)
       : f_(f),
         shift_(shift),
         map_(f, shift * (1 - f.x) / (f.s_x + shift)),
-        level_(accuracy >= 100 * levels[0].error ? levels[0] : levels[1]) {
+        level_(levels[accuracy >= 99 * levels[0].error   ? 0
+                      : accuracy >= 99 * levels[1].error ? 1
+                                                         : 2]),
+        needed_(Rank == 1 && !has_g2 ? first_power[3] : coefficients) {
     panels_.reserve(16);
   }
 
@@ -87,7 +90,7 @@ class kernel_moments {
     double widest;
     double error;
   };
-  static constexpr std::array<level, 2> levels{{{6.5, 1e-7}, {2.5, 1e-13}}};
+  static constexpr std::array<level, 3> levels{{{11, 1e-6}, {6.5, 1e-7}, {2.5, 1e-13}}};
 
   void accumulate(panel& p, const piece& range) const {
     using fine = rule_table<gauss<16>>;
@@ -109,7 +112,7 @@ class kernel_moments {
           by_node[i][n / batch::size][n % batch::size] = weighted[i];
         }
       }
-      for (std::size_t c = 0; c < coefficients; ++c) {
+      for (std::size_t c = 0; c < needed_; ++c) {
         for (std::size_t m = 0; m < moment_batches; ++m) {
           batch sum = p.moments[c][m];
 #pragma GCC unroll 8
@@ -124,6 +127,7 @@ class kernel_moments {
   double shift_;
   peak_map map_;
   level level_;
+  std::size_t needed_;
   std::vector<panel> panels_;
 };
 

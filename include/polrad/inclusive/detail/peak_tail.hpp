@@ -18,7 +18,7 @@ namespace polrad::detail {
 template <std::size_t Rank>
 estimates<Rank + 1> peak_tail(const frame<double>& f, const peak_view<Rank>& peak,
                               const line_rule& rule, const goal<Rank + 1>& wanted) {
-  constexpr double widest = 8;
+  constexpr double widest = 10;
   const peak_map map(f, 0);
   std::vector<piece> pieces;
   pieces.reserve(32);
@@ -32,7 +32,7 @@ estimates<Rank + 1> peak_tail(const frame<double>& f, const peak_view<Rank>& pea
   map.cover(z, elastic_z(f, peak.t_max), widest, keep);
 
   const double factor = peak.weight * emission_factor(f) * 2 * f.mass2 / f.v_elastic;
-  return integrate_line(rule, pieces, wanted, [&](const batch& a, std::size_t side) {
+  const auto integrand = [&](const batch& a, std::size_t side) {
     const peak_map::nodes at = map.at(a, side);
     const photon<batch, basis::monomial, 0> k = elastic_photon(f, at.z);
     const batch& t = k.t.c[0];
@@ -44,7 +44,8 @@ estimates<Rank + 1> peak_tail(const frame<double>& f, const peak_view<Rank>& pea
     const batch measure = factor * at.jacobian / (t * t);
     for (batch& value : values) value *= measure;
     return values;
-  });
+  };
+  return integrate_line(rule, pieces, wanted, integrand, smoothness::high);
 }
 
 }  // namespace polrad::detail

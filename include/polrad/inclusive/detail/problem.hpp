@@ -23,9 +23,18 @@ namespace polrad::detail {
 template <std::size_t Rank>
 inline constexpr std::size_t nucleon_rank = Rank == 2 ? 1 : Rank;
 
-/// Gives the structure functions at batches of x and Q².
-using inelastic_response =
-    std::function<basic_structure_functions<batch>(const batch&, const batch&)>;
+/// The structure functions at batches of x and Q².
+struct inelastic_response {
+  /// It may leave those alone that are always zero.
+  std::function<void(const sheet<batch>&, basic_structure_functions<batch>*)> fill{};
+  bool has_g2 = true;
+
+  basic_structure_functions<batch> operator()(const batch& x, const batch& q2) const {
+    basic_structure_functions<batch> sf;
+    fill({{&x, 1}, {&q2, 1}}, &sf);
+    return sf;
+  }
+};
 
 /// A quasi-elastic peak of finite width, per nucleon.
 template <std::size_t Rank>
@@ -131,6 +140,7 @@ template <std::size_t Lower, std::size_t N, std::invocable<const goal<Lower + 1>
 estimates<N> with_rank(const goal<N>& wanted, const Tail& tail) {
   goal<Lower + 1> fewer{wanted.relative};
   std::copy_n(wanted.absolute.begin(), Lower + 1, fewer.absolute.begin());
+  std::copy_n(wanted.further.begin(), Lower + 1, fewer.further.begin());
   const estimates<Lower + 1> sums = tail(fewer);
   estimates<N> all{};
   std::copy(sums.begin(), sums.end(), all.begin());

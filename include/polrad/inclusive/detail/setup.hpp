@@ -58,11 +58,11 @@ void add_continuum(problem<Rank>& p, const Models& set) {
     refuse_calls(p.continuum_at, missing);
     return;
   }
-  const auto evaluate = [set](const auto& x, const auto& q2) {
-    return structure_functions_at<Rank>(set, x, q2);
-  };
-  p.continuum = evaluate;
-  p.continuum_at = evaluate;
+  p.continuum = {[set](const sheet<batch>& points, basic_structure_functions<batch>* sf) {
+                   fill_structure_functions<Rank>(set, points, sf);
+                 },
+                 holds<slot::g2>(set)};
+  p.continuum_at = [set](double x, double q2) { return structure_functions_at<Rank>(set, x, q2); };
   p.declared.template add<slot::f2, slot::f1>(set);
   if constexpr (Rank >= 1) p.declared.template add<slot::g1, slot::g2>(set);
   if constexpr (Rank == 2) p.declared.template add<slot::b1, slot::b2, slot::b3, slot::b4>(set);

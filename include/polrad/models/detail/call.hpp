@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <cstddef>
+#include <span>
 #include <type_traits>
 
 #include <polrad/models/values.hpp>
@@ -51,6 +52,29 @@ Value<T> call(const Model& source, const T& first, const Rest&... rest) {
       set_lane(all, lane, Value<double>(source(first[lane], rest[lane]...)));
     }
     return all;
+  }
+}
+
+/// Up to `most` batches of x and Q². Models are called a sheet at a time, which spreads the cost of
+/// the call.
+template <number T>
+struct sheet {
+  static constexpr std::size_t most = std::same_as<T, batch> ? 8 : 1;
+
+  std::span<const T> x;
+  std::span<const T> q2;
+
+  std::size_t size() const { return x.size(); }
+};
+
+/// Fills one value for each entry of the sheet.
+template <class Model, number T>
+void call_on(const Model& source, const sheet<T>& points, T* values) {
+  if constexpr (requires { evaluate_sheet(source, points, values); }) {
+    evaluate_sheet(source, points, values);
+  } else {
+    for (std::size_t k = 0; k < points.size(); ++k)
+      values[k] = call(source, points.x[k], points.q2[k]);
   }
 }
 

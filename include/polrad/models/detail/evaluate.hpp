@@ -1,13 +1,14 @@
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string>
 #include <type_traits>
 
-#include <polrad/core/constants.hpp>
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
 #include <polrad/models/detail/call.hpp>
+#include <polrad/models/detail/units.hpp>
 #include <polrad/models/model_set.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
@@ -57,53 +58,66 @@ Value<T> at_q2(const Set& set, const T& q2) {
 template <slot Slot>
 inline constexpr std::integral_constant<slot, Slot> slot_tag;
 
-/// The structure functions that a calculation of spin rank `Rank` needs; the others stay zero.
+/// Turns what a model gives into its structure function, with those before it in `sf`.
+template <model_input Input, number T>
+POLRAD_INLINE T as_structure_function(const Input& in, const T& value, const T& x, const T& q2,
+                                      const basic_structure_functions<T>& sf) {
+  if (!in.indirect) return value;
+  if constexpr (Input::place == slot::f1) {
+    // The last term keeps an infinite R from passing as F₁ = 0.
+    return sf.f2 * (q2 + 4 * nucleon_mass2 * x * x) / (2 * x * q2 * (1 + value)) + 0 * value;
+  } else if constexpr (Input::place == slot::g1) {
+    return value * sf.f1;
+  } else {
+    return Input::place == slot::g2 ? T(value - sf.g1) : value;
+  }
+}
+
+/// Fills in the structure functions that a calculation of spin rank `Rank` needs and the set has.
+/// The others are left as they are.
+template <std::size_t Rank, models_policy Set, number T>
+void fill_structure_functions(const Set& set, const sheet<T>& points,
+                              basic_structure_functions<T>* sf) {
+  using functions = basic_structure_functions<T>;
+  const auto fill = [&]<slot Slot>(std::integral_constant<slot, Slot>, T functions::*member) {
+    if constexpr (has_slot<Set, Slot>) {
+      if (!holds<Slot>(set)) return;
+      const auto& in = inputs::get<Slot>(set);
+      std::array<T, sheet<T>::most> values;
+      call_on(in.source, points, values.data());
+      T sum = 0;
+      for (std::size_t k = 0; k < points.size(); ++k) {
+        sf[k].*member = as_structure_function(in, values[k], points.x[k], points.q2[k], sf[k]);
+        sum += sf[k].*member;
+      }
+      if (math::all_finite(sum)) return;
+      for (std::size_t k = 0; k < points.size(); ++k) {
+        const batch x = points.x[k];
+        refuse(in, sf[k].*member, &x, points.q2[k]);
+      }
+    }
+  };
+  fill(slot_tag<slot::f2>, &functions::f2);
+  fill(slot_tag<slot::f1>, &functions::f1);
+  if constexpr (Rank >= 1) {
+    fill(slot_tag<slot::g1>, &functions::g1);
+    fill(slot_tag<slot::g2>, &functions::g2);
+  }
+  if constexpr (Rank == 2) {
+    fill(slot_tag<slot::b1>, &functions::b1);
+    fill(slot_tag<slot::b2>, &functions::b2);
+    fill(slot_tag<slot::b3>, &functions::b3);
+    fill(slot_tag<slot::b4>, &functions::b4);
+    if (holds<slot::b2>(set) || !holds<slot::b1>(set)) return;
+    for (std::size_t k = 0; k < points.size(); ++k) sf[k].b2 = 2 * points.x[k] * sf[k].b1;
+  }
+}
+
+/// The same at one x and Q², with the others zero.
 template <std::size_t Rank, models_policy Set, number T>
 basic_structure_functions<T> structure_functions_at(const Set& set, const T& x, const T& q2) {
   basic_structure_functions<T> sf;
-  // Visits the slots of this rank that hold a model, each with its place in `sf`.
-  const auto each = [&](const auto& action) {
-    const auto visit = [&]<slot Slot>(std::integral_constant<slot, Slot>, T& value) {
-      if constexpr (has_slot<Set, Slot>) {
-        if (holds<Slot>(set)) action(inputs::get<Slot>(set), value);
-      }
-    };
-    visit(slot_tag<slot::f2>, sf.f2);
-    visit(slot_tag<slot::f1>, sf.f1);
-    if constexpr (Rank >= 1) {
-      visit(slot_tag<slot::g1>, sf.g1);
-      visit(slot_tag<slot::g2>, sf.g2);
-    }
-    if constexpr (Rank == 2) {
-      visit(slot_tag<slot::b1>, sf.b1);
-      visit(slot_tag<slot::b2>, sf.b2);
-      visit(slot_tag<slot::b3>, sf.b3);
-      visit(slot_tag<slot::b4>, sf.b4);
-    }
-  };
-
-  T sum = 0;
-  each([&]<class Input>(const Input& in, T& value) {
-    value = call(in.source, x, q2);
-    if constexpr (Input::place == slot::f1) {
-      constexpr double four_m2 = 4 * constants::nucleon_mass * constants::nucleon_mass;
-      // The last term keeps an infinite R from passing as F₁ = 0.
-      if (in.indirect)
-        value = sf.f2 * (q2 + four_m2 * x * x) / (2 * x * q2 * (1 + value)) + 0 * value;
-    } else if constexpr (Input::place == slot::g1) {
-      if (in.indirect) value *= sf.f1;
-    } else if constexpr (Input::place == slot::g2) {
-      if (in.indirect) value -= sf.g1;
-    }
-    sum += value;
-  });
-  if (!math::all_finite(sum)) {
-    const batch xs = x;
-    each([&](const auto& in, const T& value) { refuse(in, value, &xs, q2); });
-  }
-  if constexpr (Rank == 2) {
-    if (!holds<slot::b2>(set)) sf.b2 = 2 * x * sf.b1;
-  }
+  fill_structure_functions<Rank>(set, sheet<T>{{&x, 1}, {&q2, 1}}, &sf);
   return sf;
 }
 

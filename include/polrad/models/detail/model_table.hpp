@@ -10,21 +10,25 @@
 #include <functional>
 #include <limits>
 #include <memory>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/detail/lazy_array.hpp>
+#include <polrad/models/detail/call.hpp>
+#include <polrad/models/detail/units.hpp>
 #include <polrad/models/model.hpp>
 #include <polrad/numerics/detail/bivariate.hpp>
+#include <polrad/numerics/detail/math.hpp>
 
 namespace polrad::detail {
 
-/// A function of (x, Q²) as polynomial patches in W² − M² and Q², in which thresholds and
+/// A function of (x, Q²) as polynomial patches in W² − M² and ln Q², in which thresholds and
 /// resonances lie along one axis.
 ///
-/// The plane is divided into octaves of both, which the bits of a `double` give without a
-/// logarithm. Each square is tabulated when it is first needed, split at the declared breaks and
+/// The plane is divided into squares, which along W² − M² are octaves, as the bits of a `double`
+/// give them. Each square is tabulated when it is first needed, split at the declared breaks and
 /// then halved until it is accurate. Where that fails the function itself is called.
 class model_table {
  public:
@@ -33,93 +37,133 @@ class model_table {
   POLRAD_COLD model_table(function f, const model_info& info, double tolerance)
       : f_(std::move(f)), breaks_{info.w2_breaks, info.q2_breaks}, tolerance_(tolerance) {
     breaks_[0].push_back(constants::pion_threshold);
-    for (double& each : breaks_[0]) each -= mass2;
+    for (double& each : breaks_[0]) each = (each - nucleon_mass2) / first_excess;
+    for (double& each : breaks_[1]) each = (std::log(each) - first_log_q2) / log_width;
   }
 
-  batch operator()(const batch& x, const batch& q2) const {
-    const std::array<batch, 2> point{q2 * (1 - x) / x, q2};
-    const std::array<batch, 2> octave{point[0] * (1 / unit[0]), q2 * (1 / unit[1])};
-    std::array<const bivariate::grid*, batch::size> powers;
-    std::array<batch, 2> local;
-    std::array<const node*, batch::size> found;
-    bool complete = true;
-    for (std::size_t i = 0; i < batch::size; ++i) {
-      const node* n = start_at(place_of(octave[0][i]), place_of(octave[1][i]));
-      while (n->halves) [[unlikely]] n = &(*n->halves)[point[n->axis][i] >= n->edge ? 1 : 0];
-      for (std::size_t k = 0; k < 2; ++k) local[k][i] = (point[k][i] - n->middle[k]) * n->scale[k];
-      found[i] = n;
-      powers[i] = &n->powers;
-      complete = complete && n->accurate;
+  /// Each step is done for the whole sheet, so that the loads of its patches overlap.
+  void fill(const sheet<batch>& points, batch* values) const {
+    std::array<place, sheet<batch>::most> places;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      const batch& x = points.x[k];
+      const batch& q2 = points.q2[k];
+      places[k] = {q2 * (1 - x) / (first_excess * x), (log(q2) - first_log_q2) * (1 / log_width)};
     }
-    batch values = bivariate::evaluate(powers, local[0], local[1]);
-    if (complete) return values;
 
-    const batch direct = f_(x, q2);
-    for (std::size_t i = 0; i < batch::size; ++i) {
-      if (!found[i]->accurate) values[i] = direct[i];
+    const patches found = find({places.data(), points.size()});
+    std::array<std::array<const bivariate::grid*, batch::size>, sheet<batch>::most> powers;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      for (std::size_t i = 0; i < batch::size; ++i) {
+        const node& n = *found[k * batch::size + i];
+        powers[k][i] = &n.powers;
+        for (std::size_t axis = 0; axis < 2; ++axis)
+          places[k][axis][i] = (places[k][axis][i] - n.middle[axis]) * n.scale[axis];
+      }
     }
-    return values;
+
+    batch sum = 0;
+    for (std::size_t k = 0; k < points.size(); ++k)
+      sum += values[k] = bivariate::evaluate(powers[k], places[k][0], places[k][1]);
+    if (math::all_finite(sum)) return;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      if (math::all_finite(values[k])) continue;
+      values[k] = if_less(abs(values[k]), std::numeric_limits<double>::infinity(), values[k],
+                          f_(points.x[k], points.q2[k]));
+    }
   }
 
  private:
-  static constexpr double mass2 = constants::nucleon_mass * constants::nucleon_mass;
+  /// W² − M² in units of `first_excess`, and ln Q² in squares from `first_log_q2`. These are chosen
+  /// so that no round number lies on an edge.
+  using place = std::array<batch, 2>;
+  static constexpr double first_excess = 0.2617;
+  static constexpr double first_log_q2 = -46.013;
+  static constexpr double log_width = 2.1;
+  static constexpr std::size_t squares_per_axis = 32;
 
-  /// The lowest corner in GeV², chosen so that no round number lies on an edge, and the octaves
-  /// above it.
-  static constexpr std::array<double, 2> unit{0.2617, 1.0137e-20};
-  static constexpr std::array<std::size_t, 2> octaves{28, 94};
+  /// A kink that was not declared ends the halving. One along Q² counts twice, so that a
+  /// threshold can be approached closely and a diagonal kink cannot.
+  static constexpr int most_halvings = 13;
 
-  /// A kink that was not declared ends the halving.
-  static constexpr int most_halvings = 7;
-
-  /// Two halves, or a patch.
+  /// Two halves, or a patch. A patch that is left to the function gives NaN.
   struct node {
     std::unique_ptr<std::array<node, 2>> halves;
     double edge = 0;
     std::array<double, 2> middle{};
-    std::array<double, 2> scale{};
+    std::array<double, 2> scale{std::numeric_limits<double>::quiet_NaN(), 0};
     std::size_t axis = 0;
-    bool accurate = false;
     bivariate::grid powers{};
   };
 
+  /// One for each lane of a sheet.
+  using patches = std::array<const node*, sheet<batch>::most * batch::size>;
+
   using box = std::array<interval, 2>;
 
-  /// A square's tree is entered through a grid of `steps`² cells, which spares most of the search.
-  static constexpr int step_bits = 3;
-  static constexpr std::size_t steps = 1U << step_bits;
+  /// A square's tree is entered through a grid of cells, which spares most of the search.
+  static constexpr std::array<std::size_t, 2> steps{32, 8};
 
   struct square {
     std::unique_ptr<const node> root;
-    std::array<const node*, steps * steps> entries;
+    std::array<const node*, steps[0] * steps[1]> entries;
   };
 
-  /// The octave times `steps`, plus the cell in it. Huge for a number that is below 1 or not
+  /// The square times `steps`, plus the cell in it. Huge for a number that is outside or not
   /// finite.
-  static std::size_t place_of(double value) {
-    return (std::bit_cast<std::uint64_t>(value) >> (52 - step_bits)) - 1023 * steps;
+  static std::size_t bits_of(double value, std::size_t axis) {
+    constexpr int mantissa = 52;
+    const int kept = std::countr_zero(axis == 0 ? steps[0] : steps[1] * squares_per_axis);
+    const std::uint64_t origin = std::bit_cast<std::uint64_t>(axis == 0 ? 1.0 : squares_per_axis);
+    return (std::bit_cast<std::uint64_t>(value) - origin) >> (mantissa - kept);
   }
 
-  static double edge_at(std::size_t axis, std::size_t place) {
-    return std::ldexp(unit[axis] * (1 + static_cast<double>(place % steps) / steps),
-                      static_cast<int>(place / steps));
+  static double edge_at(std::size_t axis, std::size_t cell) {
+    const auto count = static_cast<double>(steps[axis]);
+    if (axis == 1) return static_cast<double>(cell) / count;
+    return std::ldexp(1 + static_cast<double>(cell % steps[0]) / count,
+                      static_cast<int>(cell / steps[0]));
   }
 
   const node* start_at(std::size_t a, std::size_t b) const {
-    if (a >= octaves[0] * steps || b >= octaves[1] * steps) return &outside_;
-    const square& found = squares_.at(b / steps * octaves[0] + a / steps, [=, this] {
-      return build_square(a - a % steps, b - b % steps);
+    if (a >= squares_per_axis * steps[0] || b >= squares_per_axis * steps[1]) return &outside_;
+    const square& found = squares_.at(b / steps[1] * squares_per_axis + a / steps[0], [=, this] {
+      return build_square(a - a % steps[0], b - b % steps[1]);
     });
-    return found.entries[b % steps * steps + a % steps];
+    return found.entries[a % steps[0] * steps[1] + b % steps[1]];
+  }
+
+  /// All searches go down one level at a time, without a branch that the processor must guess.
+  patches find(std::span<const place> places) const {
+    patches found;
+    std::array<std::size_t, std::tuple_size_v<patches>> unfinished;
+    std::size_t count = 0;
+    const auto reach = [&](std::size_t j, const node* n) {
+      found[j] = n;
+      unfinished[count] = j;
+      count += n->halves ? 1 : 0;
+    };
+    for (std::size_t k = 0; k < places.size(); ++k) {
+      // The sum has the square and the cell along Q² in its leading bits, like an octave.
+      const batch shifted = places[k][1] + squares_per_axis;
+      for (std::size_t i = 0; i < batch::size; ++i)
+        reach(k * batch::size + i, start_at(bits_of(places[k][0][i], 0), bits_of(shifted[i], 1)));
+    }
+    while (count > 0) {
+      for (const std::size_t j : std::span(unfinished.data(), std::exchange(count, 0))) {
+        const node& n = *found[j];
+        reach(j, &(*n.halves)[places[j / batch::size][n.axis][j % batch::size] >= n.edge ? 1 : 0]);
+      }
+    }
+    return found;
   }
 
   POLRAD_COLD square build_square(std::size_t a, std::size_t b) const {
-    const auto box_at = [](std::size_t i, std::size_t j, std::size_t size) -> box {
-      return {{{edge_at(0, i), edge_at(0, i + size)}, {edge_at(1, j), edge_at(1, j + size)}}};
+    const auto box_at = [](std::size_t i, std::size_t j, std::array<std::size_t, 2> size) -> box {
+      return {{{edge_at(0, i), edge_at(0, i + size[0])}, {edge_at(1, j), edge_at(1, j + size[1])}}};
     };
     square made{std::make_unique<const node>(build(box_at(a, b, steps), 0)), {}};
     for (std::size_t k = 0; k < made.entries.size(); ++k) {
-      const box cell = box_at(a + k % steps, b + k / steps, 1);
+      const box cell = box_at(a + k / steps[1], b + k % steps[1], {1, 1});
       const node* n = made.root.get();
       while (n->halves && (cell[n->axis].high <= n->edge || cell[n->axis].low >= n->edge)) {
         n = &(*n->halves)[cell[n->axis].low >= n->edge ? 1 : 0];
@@ -132,9 +176,9 @@ class model_table {
   /// The edge of a cell if there is one near the middle.
   static double halfway(std::size_t axis, const interval& range) {
     const double middle = (range.low + range.high) / 2;
-    const std::size_t place = place_of(middle / unit[axis]);
-    const double below = edge_at(axis, place);
-    const double above = edge_at(axis, place + 1);
+    const std::size_t cell = bits_of(axis == 0 ? middle : middle + squares_per_axis, axis);
+    const double below = edge_at(axis, cell);
+    const double above = edge_at(axis, cell + 1);
     const double nearest = middle - below < above - middle ? below : above;
     return std::abs(nearest - middle) < (range.high - range.low) / 4 ? nearest : middle;
   }
@@ -150,7 +194,7 @@ class model_table {
 
   node build(const box& range, int halvings) const {
     node n;
-    if (range[0].high <= constants::pion_threshold - mass2) return n;
+    if (range[0].high <= (constants::pion_threshold - nucleon_mass2) / first_excess) return {};
     for (std::size_t k = 0; k < 2; ++k) {
       for (const double edge : breaks_[k]) {
         if (range[k].low < edge && edge < range[k].high) return split(range, k, edge, halvings);
@@ -160,17 +204,19 @@ class model_table {
     }
 
     bivariate::grid values;
-    if (!sample(n, values)) return n;
+    if (!sample(n, values)) return {};
     const bivariate::grid series = bivariate::transformed(values, basis_.series);
     const std::array<double, 2> errors = bivariate::errors_of(series);
     if (errors[0] + errors[1] <= tolerance_ * size_of(values)) {
       n.powers = bivariate::transformed(series, basis_.powers);
-      n.accurate = true;
-    } else if (halvings < most_halvings) {
-      const std::size_t worse = errors[1] > errors[0] ? 1 : 0;
-      return split(range, worse, halfway(worse, range[worse]), halvings + 1);
+      return n;
     }
-    return n;
+    if (halvings < most_halvings) {
+      const std::size_t worse = errors[1] > errors[0] ? 1 : 0;
+      return split(range, worse, halfway(worse, range[worse]),
+                   halvings + 1 + static_cast<int>(worse));
+    }
+    return {};
   }
 
   /// The model may fail at a node that no integral needs. Its patch is then left to the model,
@@ -179,9 +225,11 @@ class model_table {
     double sum = 0;
     try {
       for (std::size_t i = 0; i < bivariate::order; ++i) {
-        const double excess = n.middle[0] + bivariate::at(basis_.nodes, i) / n.scale[0];
+        const double excess =
+            first_excess * (n.middle[0] + bivariate::at(basis_.nodes, i) / n.scale[0]);
         for (std::size_t b = 0; b < values[i].size(); ++b) {
-          const batch q2 = n.middle[1] + basis_.nodes[b] / n.scale[1];
+          const batch q2 =
+              exp(first_log_q2 + log_width * (n.middle[1] + basis_.nodes[b] / n.scale[1]));
           values[i][b] = f_(q2 / (q2 + excess), q2);
           sum += math::sum_of(values[i][b]);
         }
@@ -210,7 +258,7 @@ class model_table {
   double tolerance_;
   bivariate::chebyshev basis_;
   node outside_;
-  lazy_array<square> squares_{octaves[0] * octaves[1]};
+  lazy_array<square> squares_{squares_per_axis * squares_per_axis};
 };
 
 }  // namespace polrad::detail

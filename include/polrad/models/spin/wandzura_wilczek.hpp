@@ -8,6 +8,7 @@
 #include <polrad/models/detail/declarations.hpp>
 #include <polrad/models/detail/units.hpp>
 #include <polrad/models/model_set.hpp>
+#include <polrad/models/tabulated.hpp>
 #include <polrad/quadrature/detail/patch_table.hpp>
 
 namespace polrad {
@@ -66,8 +67,16 @@ Set with_g2_connected(const Set& set) {
         const auto source = [without](const batch& x, const batch& q2) {
           return structure_functions_at<1>(without, x, q2).g1;
         };
-        return set.with(
-            input_type{source_type::of(g1_integral(source, declared.breaks())), in.info, true});
+        const g1_integral integral(source, declared.breaks());
+        if constexpr (std::same_as<source_type, any_function>) {
+          if (in.info->accuracy > 0) {
+            const tabulated table(
+                integral, {.w2_breaks = declared.breaks().w2, .q2_breaks = declared.breaks().q2},
+                in.info->accuracy);
+            return set.with(input_type{source_type::of(table), in.info, true});
+          }
+        }
+        return set.with(input_type{source_type::of(integral), in.info, true});
       }
     }
   }

@@ -88,7 +88,8 @@ struct line_panel {
 template <std::size_t N>
 estimates<N> integrate_line(const line_rule& rule, std::span<const piece> pieces,
                             const goal<N>& wanted,
-                            std::type_identity_t<line_integrand<N>> integrand) {
+                            std::type_identity_t<line_integrand<N>> integrand,
+                            smoothness kind = smoothness::unknown) {
   using panel = line_panel<N>;
   std::vector<panel> panels;
   panels.reserve(pieces.size() * static_cast<std::size_t>(rule.panels) + 8);
@@ -96,10 +97,13 @@ estimates<N> integrate_line(const line_rule& rule, std::span<const piece> pieces
     for (int k = 0; k < rule.panels; ++k)
       panels.emplace_back(rule, each.share(k, rule.panels), integrand);
   }
-  return refine(panels, wanted, rule.max_splits, [&](const panel& whole, std::size_t) {
-    return std::array{panel(rule, whole.range.share(0, 2), integrand),
-                      panel(rule, whole.range.share(1, 2), integrand)};
-  });
+  return refine(
+      panels, wanted, rule.max_splits,
+      [&](const panel& whole, std::size_t) {
+        return std::array{panel(rule, whole.range.share(0, 2), integrand),
+                          panel(rule, whole.range.share(1, 2), integrand)};
+      },
+      kind);
 }
 
 }  // namespace polrad::detail

@@ -31,11 +31,12 @@ estimates<N> operator*(double factor, estimates<N> a) {
   return a;
 }
 
-/// The error that each component may have: absolute + relative × |integral|.
+/// The error that each component may have: absolute + (relative + further) × |integral|.
 template <std::size_t N>
 struct goal {
   double relative = 0;
   std::array<double, N> absolute{};
+  std::array<double, N> further{};
 
   /// For an integral that will be divided by `factor`, or that gets that share of the absolute
   /// error.
@@ -50,7 +51,7 @@ struct goal {
     std::size_t worst = N;
     double largest = 0;
     for (std::size_t k = 0; k < N; ++k) {
-      const double allowed = absolute[k] + relative * std::abs(sums[k].value);
+      const double allowed = absolute[k] + (relative + further[k]) * std::abs(sums[k].value);
       if (sums[k].error > allowed && sums[k].error / allowed > largest) {
         largest = sums[k].error / allowed;
         worst = k;
@@ -84,11 +85,18 @@ void check_quadrature(const Quadrature& quadrature) {
 template <class Region, std::size_t N>
 concept region = std::same_as<decltype(Region::sums), estimates<N>>;
 
+enum class smoothness {
+  unknown,
+  /// The errors come from a factor that is known to be smooth, for which they are some 2000 times
+  /// too large. Where a halving bears that out, those of the halves are scaled down.
+  high,
+};
+
 /// Global adaptive refinement, for any dimension. `split(region, k)` returns the two halves that
 /// serve component k best. The caller compares the returned errors with its tolerance.
 template <std::size_t N, region<N> Region, std::invocable<const Region&, std::size_t> Split>
 estimates<N> refine(std::vector<Region>& regions, const goal<N>& wanted, int max_splits,
-                    const Split& split) {
+                    const Split& split, smoothness kind = smoothness::unknown) {
   for (int splits = 0;; ++splits) {
     estimates<N> total{};
     for (const Region& each : regions) {
@@ -101,10 +109,15 @@ estimates<N> refine(std::vector<Region>& regions, const goal<N>& wanted, int max
       return a.sums[k].error < b.sums[k].error;
     });
     std::array<Region, 2> halves = split(worst, k);
-    // A kink next to the new edge lies outside all nodes of the halves, but the whole has seen it.
     for (std::size_t n = 0; n < N; ++n) {
       const double change = std::abs((worst.sums[n] - halves[0].sums[n] - halves[1].sums[n]).value);
-      for (Region& half : halves) half.sums[n].error = std::max(half.sums[n].error, change / 4);
+      const double shown = 200 * change / worst.sums[n].error;
+      const double trust =
+          kind == smoothness::high && shown < 1 ? std::max(shown * shown, 0.03) : 1;
+      // A kink next to the new edge lies outside all nodes of the halves, but the whole has seen
+      // it.
+      for (Region& half : halves)
+        half.sums[n].error = std::max(trust * half.sums[n].error, change / 4);
     }
     worst = halves[0];
     regions.push_back(halves[1]);

@@ -39,6 +39,12 @@ struct series_tail {
     const double before = std::sqrt(c[0] * c[0] + c[1] * c[1]);
     return size() < before ? size() / before : 1;
   }
+
+  /// size() × decay(), with one root.
+  double next() const {
+    const double last = c[2] * c[2] + c[3] * c[3];
+    return last > 0 ? last / std::sqrt(std::max(last, c[0] * c[0] + c[1] * c[1])) : last;
+  }
 };
 
 /// A policy's rule on [0, 1], laid out in batches, with the matrix that turns values at the nodes
@@ -86,7 +92,7 @@ class rule_table {
     constexpr std::size_t gap = Quadrature::degree + 2 - terms;
     // With no gap that coefficient is measured. Simpson's rule is off by 0.04 times it.
     constexpr double factor = gap == 0 ? 0.25 : 1;
-    return factor * tail.size() * (gap >= 4 ? tail.decay() : std::sqrt(tail.decay()));
+    return factor * (gap >= 4 ? tail.next() : tail.size() * std::sqrt(tail.decay()));
   }
 
  private:

@@ -100,9 +100,10 @@ class row_builder {
 
   problem<Rank> replaced(const function_map& map) const {
     problem<Rank> other = with_;
-    other.continuum = [this, map](const batch& x, const batch& q2) {
-      return map(x, q2, with_.continuum(x, q2));
-    };
+    other.continuum = {[this, map](const sheet<batch>& points, function_batch* sf) {
+      for (std::size_t k = 0; k < points.size(); ++k)
+        sf[k] = map(points.x[k], points.q2[k], with_.continuum(points.x[k], points.q2[k]));
+    }};
     other.continuum_at = [all = other.continuum](double x, double q2) {
       return first_lane(all(x, q2));
     };
