@@ -32,7 +32,7 @@ BENCHMARK(kernel_born)->Name("kernel/born");
 
 void kernel_delta_v(benchmark::State& state) {
   time_points(state, carbon_grid(),
-              [](const kinematics& p) { return delta_v(p, models::burkhardt_pietrzyk{}); });
+              [](const kinematics& p) { return delta_v(p, models::vacuum_burkhardt_pietrzyk{}); });
 }
 BENCHMARK(kernel_delta_v)->Name("kernel/delta_v");
 

@@ -40,24 +40,24 @@ bool register_models(const std::pair<const char*, Models>&... named) {
 }
 
 [[maybe_unused]] const bool models_registered = register_models(
-    std::pair{"nmc8_proton", models::nmc8_proton{}},
-    std::pair{"nmc8_deuteron", models::nmc8_deuteron{}}, std::pair{"r1990", models::r1990{}},
-    std::pair{"a1_p1", models::a1_p1{}}, std::pair{"kobushkin", models::kobushkin{}},
-    std::pair{"mccarthy", models::mccarthy{}}, std::pair{"allm97", models::allm97{}},
-    std::pair{"christy_bosted", models::christy_bosted{}},
-    std::pair{"modern_f2_proton", models::modern_f2_proton{}},
-    std::pair{"r_modern", models::r_modern{}}, std::pair{"grv94", models::grv94{}},
-    std::pair{"ye", models::ye{}});
+    std::pair{"nmc8_proton", models::f2_nmc8_proton{}},
+    std::pair{"nmc8_deuteron", models::f2_nmc8_deuteron{}}, std::pair{"r1990", models::r1990{}},
+    std::pair{"a1_p1", models::a1_p1{}}, std::pair{"kobushkin", models::elastic_kobushkin{}},
+    std::pair{"mccarthy", models::elastic_mccarthy{}}, std::pair{"allm97", models::f2_allm97{}},
+    std::pair{"christy_bosted", models::f2_christy_bosted{}},
+    std::pair{"modern_f2_proton", models::f2_modern_proton{}},
+    std::pair{"r_modern", models::r_modern{}}, std::pair{"grv94", models::densities_grv94{}},
+    std::pair{"ye", models::elastic_ye{}});
 
 /// Times whole points at HERMES with run-time models, as the command has them.
 template <spin J>
-void with_models(benchmark::State& state, const nucleus<J>& target, const runtime_models& set) {
+void with_models(benchmark::State& state, const nucleus<J>& target, const runtime_model_set& set) {
   time_points(state, dis_grid(beam::fixed_target(electron, 27.6)),
               inclusive(target, longitudinal{}, set));
 }
 
 /// `modern` with g₂ = 0 in place of Wandzura–Wilczek.
-runtime_models modern_without_g2() {
+runtime_model_set modern_without_g2() {
   using no_g2 = detail::input<detail::slot::g2, detail::any_function>;
   return to_runtime(modern(proton{})).with(no_g2{});
 }
@@ -68,7 +68,7 @@ BENCHMARK_CAPTURE(with_models, proton_modern_without_g2, proton{}, modern_withou
 BENCHMARK_CAPTURE(with_models, carbon_modern, carbon{}, to_runtime(modern(carbon{})));
 BENCHMARK_CAPTURE(
     with_models, carbon_modern_fermi_gas, carbon{},
-    to_runtime(modern(carbon{})).with(quasielastic_response(models::fermi_gas_response(0.221))));
+    to_runtime(modern(carbon{})).with(quasielastic_response(models::response_fermi_gas(0.221))));
 
 }  // namespace
 }  // namespace polrad::bench

@@ -26,9 +26,9 @@ BENCHMARK_CAPTURE(tables, proton_grv94, proton{}, grv94(proton{}));
 BENCHMARK_CAPTURE(tables, proton_modern, proton{}, modern(proton{}));
 BENCHMARK_CAPTURE(tables, deuteron_modern, deuteron{}, modern(deuteron{}));
 BENCHMARK_CAPTURE(tables, proton_plain_lambda, proton{},
-                  polrad20(proton{}).with(f2([fit = models::modern_f2_proton{}](
+                  polrad20(proton{}).with(f2([fit = models::f2_modern_proton{}](
                                                  double x, double q2) { return fit(x, q2); },
-                                             models::modern_f2_proton{}.info())));
+                                             models::f2_modern_proton{}.info())));
 
 }  // namespace
 }  // namespace polrad::bench

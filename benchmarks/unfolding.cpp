@@ -23,7 +23,7 @@ void response(benchmark::State& state) {
   const inclusive rc(proton{}, longitudinal{});
   const std::vector<kinematics> points = unfolding_points();
   const function_basis basis = function_basis::splines(0.02, 40);
-  const auto build = [&] { return response_matrix(rc, points, {{varied::a1, basis}}, 1); };
+  const auto build = [&] { return response_matrix(rc, points, {{varied_function::a1, basis}}, 1); };
   const response_matrix built = build();
   constexpr int repeats = 100;
   double direct = 0;

@@ -43,5 +43,5 @@ int main() {
 
   const auto area = polrad::integrate(
       lobatto5{8}, [](double x) { return std::sin(x); }, {0, 3}, 1e-4);
-  std::cout << area << (area.converged ? "\n" : ", not converged\n");
+  std::cout << area.get() << '\n';
 }

@@ -8,7 +8,7 @@ int main() {
 
   const auto theta = polrad::theta(point, polrad::transverse{}, 0.02);
   const auto born = polrad::born(point, polrad::longitudinal{}, {.f1 = 12, .f2 = 0.3, .g1 = 0.4});
-  const double delta = polrad::delta_v(point, polrad::models::burkhardt_pietrzyk{});
+  const double delta = polrad::delta_v(point, polrad::models::vacuum_burkhardt_pietrzyk{});
   const auto tail = polrad::inclusive(polrad::carbon{}).elastic_tail(point);
 
   std::cout << "theta_32 " << theta(3, 2) << "\nBorn, vector part " << born.vector()

@@ -26,7 +26,7 @@ int main() {
   for (const polrad::measurement& each : data) points.push_back(each.point);
 
   const auto basis = polrad::function_basis::splines(0.03, 40);
-  const polrad::response_matrix response(rc, points, {{polrad::varied::a1, basis}});
+  const polrad::response_matrix response(rc, points, {{polrad::varied_function::a1, basis}});
   for (const double power : {0.6, 0.7, 0.8}) {
     const auto c = basis.coefficients([=](double x, double /*q2*/) { return std::pow(x, power); });
     std::cout << response.observed(polrad::part::vector, c).transpose() << " nb\n";

@@ -27,7 +27,7 @@ bool wants_tables(const compute_settings& settings) {
 std::unique_ptr<calculator> make_calculator(const compute_settings& settings,
                                             const oblique& polarization) {
   const any_target chosen = choose_target(settings.common.target);
-  runtime_models models = choose_models(chosen, settings.common.models);
+  runtime_model_set models = choose_models(chosen, settings.common.models);
   if (wants_tables(settings))
     models = tabulate(models, std::clamp(settings.common.tolerance / 20, 1e-11, 1e-5));
   return std::visit(

@@ -24,7 +24,7 @@ namespace polrad::cli {
 
 template <spin J, quadrature_policy Quadrature>
 class calculator_of final : public calculator {
-  using library_calculator = inclusive<nucleus<J>, oblique, runtime_models, Quadrature>;
+  using library_calculator = inclusive<nucleus<J>, oblique, runtime_model_set, Quadrature>;
 
  public:
   calculator_of(library_calculator rc, const std::optional<electroweak_settings>& weak)
@@ -51,12 +51,12 @@ class calculator_of final : public calculator {
 
  private:
   library_calculator rc_;
-  std::optional<electroweak<nucleus<J>, oblique, runtime_models, Quadrature>> weak_;
+  std::optional<electroweak<library_calculator>> weak_;
 };
 
 template <spin J>
 adaptive_type<J> adaptive_calculator(const nucleus<J>& target, const oblique& polarization,
-                                     const runtime_models& models,
+                                     const runtime_model_set& models,
                                      const compute_settings& settings) {
   inclusive rc(target, polarization, models, adaptive<>{},
                inclusive_options{.tolerance = settings.common.tolerance,
@@ -72,7 +72,7 @@ adaptive_type<J> adaptive_calculator(const nucleus<J>& target, const oblique& po
 
 template <spin J>
 std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const oblique& polarization,
-                                           const runtime_models& models,
+                                           const runtime_model_set& models,
                                            const compute_settings& settings) {
   const auto with = [&]<class Quadrature>(const Quadrature& rule) -> std::unique_ptr<calculator> {
     return std::make_unique<calculator_of<J, Quadrature>>(
@@ -86,7 +86,7 @@ std::unique_ptr<calculator> calculator_for(const nucleus<J>& target, const obliq
 /// The type of `calculator_for<J>`, to declare its instances.
 template <spin J>
 using calculator_maker = std::unique_ptr<calculator>(const nucleus<J>&, const oblique&,
-                                                     const runtime_models&,
+                                                     const runtime_model_set&,
                                                      const compute_settings&);
 
 extern template calculator_maker<spin::zero> calculator_for;

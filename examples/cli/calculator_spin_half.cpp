@@ -3,7 +3,7 @@
 namespace polrad::cli {
 
 template adaptive_type<spin::half> adaptive_calculator(const nucleus<spin::half>&, const oblique&,
-                                                       const runtime_models&,
+                                                       const runtime_model_set&,
                                                        const compute_settings&);
 template calculator_maker<spin::half> calculator_for;
 

@@ -45,12 +45,12 @@ POLRAD_COLD void modern_set(builder& b) {
 
 // These two are `from_partons`, one half at a time.
 POLRAD_COLD void put_densities(builder& b, const any_partons& source) {
-  b.put(f2, any_function::of(models::parton_f2(content(b), source)));
+  b.put(f2, any_function::of(models::f2_from_partons(content(b), source)));
   b.put(densities, source);
 }
 
 POLRAD_COLD void put_helicities(builder& b, const any_partons& source) {
-  b.put(g1, any_function::of(models::parton_g1(content(b), source)));
+  b.put(g1, any_function::of(models::g1_from_partons(content(b), source)));
   b.put(helicities, source);
 }
 
@@ -71,7 +71,7 @@ POLRAD_COLD void f2_of_set(builder& b) {
 POLRAD_COLD void put_bound(builder& b, const any_function& free) {
   const int a = content(b).a;
   if (a <= 3) return b.put(f2, free);
-  b.put(f2, any_function::of(models::product(free, any_function::of(models::smirnov_ratio(a)))));
+  b.put(f2, any_function::of(models::product(free, any_function::of(models::f2_ratio_smirnov(a)))));
 }
 
 POLRAD_COLD any_function mixture(double share, const any_function& first,
@@ -93,9 +93,9 @@ struct per_proton {
   double operator()(double x, double q2) const { return evaluate(x, q2); }
   template <number T>
   T evaluate(const T& x, const T& q2) const {
-    return protons + (1 - protons) * models::nmc_neutron_ratio::evaluate(x, q2);
+    return protons + (1 - protons) * models::f2_ratio_nmc::evaluate(x, q2);
   }
-  static model_info info() { return models::nmc_neutron_ratio::info(); }
+  static model_info info() { return models::f2_ratio_nmc::info(); }
 };
 
 POLRAD_COLD void put_proton_fit(builder& b, const any_function& fit) {
@@ -115,19 +115,19 @@ POLRAD_COLD void proton_f2(builder& b) {
 }
 
 POLRAD_COLD void schaefer_f2(builder& b) {
-  put_bound(b, mixture(detail::proton_share(content(b)), function<models::schaefer_f2_proton>(),
-                       function<models::schaefer_f2_neutron>()));
+  put_bound(b, mixture(detail::proton_share(content(b)), function<models::f2_schaefer_proton>(),
+                       function<models::f2_schaefer_neutron>()));
 }
 
 // Spin
 
 POLRAD_COLD void schaefer_g1(builder& b) {
-  b.put(g1, any_function::of(models::nuclear_g1(content(b), function<models::schaefer_g1_proton>(),
-                                                function<models::schaefer_g1_neutron>())));
+  b.put(g1, any_function::of(models::g1_nuclear(content(b), function<models::g1_schaefer_proton>(),
+                                                function<models::g1_schaefer_neutron>())));
 }
 
-POLRAD_COLD void wandzura_wilczek(builder& b) {
-  const auto rule = g2(models::wandzura_wilczek{});
+POLRAD_COLD void g2_wandzura_wilczek(builder& b) {
+  const auto rule = g2(models::g2_wandzura_wilczek{});
   b.models = b.models.with(detail::inputs::get<detail::slot::g2>(to_runtime(model_set(rule))));
 }
 
@@ -159,15 +159,15 @@ POLRAD_COLD double fermi_momentum(const builder& b) {
 POLRAD_COLD void peak(builder& b) {
   using any_factor = declared<detail::any_q2_function>;
   any_factor factor = content(b).a == 2 && !b.fermi_momentum
-                          ? any_factor::of(models::stein_suppression{})
-                          : any_factor::of(models::fermi_gas_suppression(fermi_momentum(b)));
+                          ? any_factor::of(models::suppression_stein{})
+                          : any_factor::of(models::suppression_fermi_gas(fermi_momentum(b)));
   factor.declarations.name = "peak * " + factor.declarations.name;
   b.put(suppression, factor);
 }
 
 POLRAD_COLD void fermi_gas(builder& b) {
   using no_suppression = detail::input<detail::slot::suppression, detail::any_q2_function>;
-  b.models = b.models.with(quasielastic_response(models::fermi_gas_response(fermi_momentum(b))),
+  b.models = b.models.with(quasielastic_response(models::response_fermi_gas(fermi_momentum(b))),
                            no_suppression{});
 }
 
@@ -186,14 +186,14 @@ constexpr catalogue_entry entries[] = {
     {"--models", "modern", all, modern_set, "From Q2 = 0 through the resonances to colliders."},
     {"--models", "grv94", all, grv94_set, "polrad20 with F2 and g1 from built-in partons."},
 
-    {"--partons", "grv92", all, [](builder& b) { put_densities(b, any_partons::of(models::grv92{})); }},
-    {"--partons", "grv94", all, [](builder& b) { put_densities(b, any_partons::of(models::grv94{})); }},
+    {"--partons", "grv92", all, [](builder& b) { put_densities(b, any_partons::of(models::densities_grv92{})); }},
+    {"--partons", "grv94", all, [](builder& b) { put_densities(b, any_partons::of(models::densities_grv94{})); }},
     {"--partons", "lhapdf:SET[:MEMBER]", all,
      [](builder& b) { put_densities(b, lhapdf_densities(b.argument)); },
      "The proton's densities from an LHAPDF6 set."},
 
     {"--helicities", "grsv96-fit", polarized,
-     [](builder& b) { put_helicities(b, any_partons::of(models::grsv96_fit{})); }},
+     [](builder& b) { put_helicities(b, any_partons::of(models::helicities_grsv96_fit{})); }},
     {"--helicities", "grsv96:FILE", polarized,
      [](builder& b) { put_helicities(b, grsv96_helicities(b.argument)); },
      "A leading-order grid of Glueck, Reya, Stratmann and Vogelsang, Phys. Rev. D53 (1996) 4775"},
@@ -206,13 +206,13 @@ constexpr catalogue_entry entries[] = {
 
     {"--f2", "nmc8", all, f2_of_set<polrad20_set>},
     {"--f2", "modern", all, f2_of_set<modern_set>},
-    {"--f2", "nmc92", all, pair_f2<models::nmc92_proton, models::nmc92_deuteron>},
-    {"--f2", "nmc95", all, pair_f2<models::nmc95_proton, models::nmc95_deuteron>},
-    {"--f2", "smc98", all, pair_f2<models::smc98_proton, models::smc98_deuteron>},
-    {"--f2", "allm97", all, proton_f2<models::allm97>},
-    {"--f2", "gd11p", all, proton_f2<models::gd11p>},
-    {"--f2", "christy-bosted", all, proton_f2<models::christy_bosted>},
-    {"--f2", "stein", all, proton_f2<models::stein_proton>},
+    {"--f2", "nmc92", all, pair_f2<models::f2_nmc92_proton, models::f2_nmc92_deuteron>},
+    {"--f2", "nmc95", all, pair_f2<models::f2_nmc95_proton, models::f2_nmc95_deuteron>},
+    {"--f2", "smc98", all, pair_f2<models::f2_smc98_proton, models::f2_smc98_deuteron>},
+    {"--f2", "allm97", all, proton_f2<models::f2_allm97>},
+    {"--f2", "gd11p", all, proton_f2<models::f2_gd11p>},
+    {"--f2", "christy-bosted", all, proton_f2<models::f2_christy_bosted>},
+    {"--f2", "stein", all, proton_f2<models::f2_stein>},
     {"--f2", "schaefer", all, schaefer_f2},
     {"--f2", "brasse:FILE", all, [](builder& b) { put_proton_fit(b, brasse_f2(b.argument)); },
      "The resonances alone, from the table of Brasse et al., Nucl. Phys. B110 (1976) 413"},
@@ -242,29 +242,29 @@ constexpr catalogue_entry entries[] = {
     {"--g1", "lhapdf:SET[:MEMBER]", p, [](builder& b) { b.put(g1, lhapdf_g1(b.argument)); }, proton_grid},
 
     {"--g2", "zero", polarized, zero<g2>},
-    {"--g2", "wandzura-wilczek", polarized, wandzura_wilczek, "From whichever g1 is chosen; ww for short."},
+    {"--g2", "wandzura-wilczek", polarized, g2_wandzura_wilczek, "From whichever g1 is chosen; ww for short."},
     {"--g2", "lhapdf:SET[:MEMBER]", p, [](builder& b) { b.put(g2, lhapdf_g2(b.argument)); }, proton_grid},
 
     {"--b1", "zero", d, zero<b1>},
     {"--b1", "hermes", d, plain<b1, models::b1_hermes>},
     {"--b1", "khan-hoodbhoy", d, plain<b1, models::b1_khan_hoodbhoy>},
 
-    {"--form-factors", "bilenkaya", p, plain<elastic, models::bilenkaya, any_form_factors>},
-    {"--form-factors", "kelly", p, plain<elastic, models::kelly, any_form_factors>},
-    {"--form-factors", "amt", p, plain<elastic, models::amt, any_form_factors>},
-    {"--form-factors", "ye", p, plain<elastic, models::ye, any_form_factors>},
-    {"--form-factors", "kobushkin", d, plain<elastic, models::kobushkin, any_form_factors>},
-    {"--form-factors", "abbott1", d, plain<elastic, models::abbott1, any_form_factors>},
-    {"--form-factors", "abbott2", d, plain<elastic, models::abbott2, any_form_factors>},
-    {"--form-factors", "mccarthy", he3, plain<elastic, models::mccarthy, any_form_factors>},
-    {"--form-factors", "amroun", he3, plain<elastic, models::amroun, any_form_factors>},
-    {"--form-factors", "shell-model", nuclei, charge_of_nucleus<models::shell_model>, "For Z up to 8."},
-    {"--form-factors", "helm", nuclei, charge_of_nucleus<models::helm>, "For A from 6 up."},
+    {"--form-factors", "bilenkaya", p, plain<elastic, models::elastic_bilenkaya, any_form_factors>},
+    {"--form-factors", "kelly", p, plain<elastic, models::elastic_kelly, any_form_factors>},
+    {"--form-factors", "amt", p, plain<elastic, models::elastic_amt, any_form_factors>},
+    {"--form-factors", "ye", p, plain<elastic, models::elastic_ye, any_form_factors>},
+    {"--form-factors", "kobushkin", d, plain<elastic, models::elastic_kobushkin, any_form_factors>},
+    {"--form-factors", "abbott1", d, plain<elastic, models::elastic_abbott1, any_form_factors>},
+    {"--form-factors", "abbott2", d, plain<elastic, models::elastic_abbott2, any_form_factors>},
+    {"--form-factors", "mccarthy", he3, plain<elastic, models::elastic_mccarthy, any_form_factors>},
+    {"--form-factors", "amroun", he3, plain<elastic, models::elastic_amroun, any_form_factors>},
+    {"--form-factors", "shell-model", nuclei, charge_of_nucleus<models::elastic_shell_model>, "For Z up to 8."},
+    {"--form-factors", "helm", nuclei, charge_of_nucleus<models::elastic_helm>, "For A from 6 up."},
 
-    {"--nucleon-form-factors", "bilenkaya", compound, plain<nucleons, models::bilenkaya_nucleons, any_nucleons>},
-    {"--nucleon-form-factors", "kelly", compound, plain<nucleons, models::kelly_nucleons, any_nucleons>},
-    {"--nucleon-form-factors", "amt", compound, plain<nucleons, models::amt_nucleons, any_nucleons>},
-    {"--nucleon-form-factors", "ye", compound, plain<nucleons, models::ye_nucleons, any_nucleons>},
+    {"--nucleon-form-factors", "bilenkaya", compound, plain<nucleons, models::nucleons_bilenkaya, any_nucleons>},
+    {"--nucleon-form-factors", "kelly", compound, plain<nucleons, models::nucleons_kelly, any_nucleons>},
+    {"--nucleon-form-factors", "amt", compound, plain<nucleons, models::nucleons_amt, any_nucleons>},
+    {"--nucleon-form-factors", "ye", compound, plain<nucleons, models::nucleons_ye, any_nucleons>},
 
     {"--quasielastic", "peak", compound, peak,
      "No width, as in every set. Suppressed as in a Fermi gas; for d, after Stein et al. unless --fermi-momentum is given."},

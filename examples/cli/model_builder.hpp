@@ -32,7 +32,7 @@ struct model_builder {
   any_target target;
   std::optional<double> fermi_momentum{};  ///< GeV, if the user gave one.
   std::string argument{};                  ///< The file or LHAPDF set of the current option.
-  runtime_models models = to_runtime(model_set<>());
+  runtime_model_set models = to_runtime(model_set<>());
 
   /// `role` is `polrad::f2`, `polrad::elastic` or the like.
   template <class Role, class Erased>

@@ -84,7 +84,7 @@ void check_fermi_momentum(const any_target& target, double momentum) {
 
 }  // namespace
 
-runtime_models choose_models(const any_target& target, const model_settings& settings) {
+runtime_model_set choose_models(const any_target& target, const model_settings& settings) {
   auto replacements = settings.replacements;
   if (settings.fermi_momentum) {
     check_fermi_momentum(target, *settings.fermi_momentum);
@@ -104,7 +104,7 @@ std::string model_line(const std::string& quantity, const model_info& info) {
                      info.name + (info.citation.empty() ? "" : " [" + info.citation + "]"));
 }
 
-std::string model_lines(const runtime_models& models) {
+std::string model_lines(const runtime_model_set& models) {
   std::string lines;
   for (const model_description& each : models.describe())
     lines += model_line(each.quantity, each.info);

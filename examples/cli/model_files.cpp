@@ -27,7 +27,7 @@ lhapdf_member split_member(const std::string& text) {
 
 lhapdf_set open_set(const std::string& text) {
   const lhapdf_member member = split_member(text);
-  return lhapdf_set(member.set, member.number);
+  return read_lhapdf(member.set, member.number);
 }
 
 /// Densities, helicity densities and fragmentation functions share their column numbers. In the
@@ -69,7 +69,7 @@ any_partons lhapdf_helicities(const std::string& set) {
 }
 
 any_function lhapdf_f2(const std::string& set) { return any_function::of(open_set(set).f2()); }
-any_function lhapdf_r(const std::string& set) { return any_function::of(open_set(set).r()); }
+any_function lhapdf_r(const std::string& set) { return any_function::of(open_set(set).r_ratio()); }
 any_function lhapdf_g1(const std::string& set) { return any_function::of(open_set(set).g1()); }
 any_function lhapdf_g2(const std::string& set) { return any_function::of(open_set(set).g2()); }
 
@@ -80,9 +80,9 @@ any_partons grsv96_helicities(const std::string& file) {
 any_function brasse_f2(const std::string& file) { return any_function::of(read_brasse(file)); }
 
 proton_and_deuteron composite_f2(const std::string& file) {
-  const models::brasse resonances = read_brasse(file);
-  return {any_function::of(models::composite_proton(resonances)),
-          any_function::of(models::composite_deuteron(resonances))};
+  const models::f2_brasse resonances = read_brasse(file);
+  return {any_function::of(models::f2_composite_proton(resonances)),
+          any_function::of(models::f2_composite_deuteron(resonances))};
 }
 
 void put_table(model_builder& build) {

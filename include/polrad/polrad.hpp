@@ -1,7 +1,7 @@
 #pragma once
 
-/// The calculators, with the sets `polrad20` and `grv94`. The other models are in
-/// <polrad/models.hpp> and the file readers in <polrad/io.hpp>, so that this header stays quick to
+/// The inclusive calculator and the kernels, with the sets `polrad20` and `grv94`. The other
+/// processes, models and file readers have headers beside this one, which keeps it quick to
 /// compile.
 
 #include <polrad/inclusive/calculator.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
-/// From measured values to Born values, and the response matrix. Not part of <polrad/polrad.hpp>,
-/// because Eigen's solvers take long to compile.
+/// The library with unfolding and the response matrix. Eigen's solvers make it slower to compile.
+
+#include <polrad/polrad.hpp>
 #include <polrad/unfolding/response_matrix.hpp>
 #include <polrad/unfolding/unfold.hpp>

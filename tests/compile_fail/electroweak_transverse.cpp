@@ -4,4 +4,4 @@
 
 using namespace polrad;
 
-int main() { return sizeof(electroweak<proton, transverse, runtime_models, adaptive<>>); }
+int main() { return sizeof(electroweak<inclusive<proton, transverse, runtime_model_set>>); }

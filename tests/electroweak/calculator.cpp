@@ -42,8 +42,8 @@ TEST_CASE("the Born parts are those of the electroweak structure functions") {
       const double e_a = particle.charge * lambda * -0.5;
       const std::array<double, 3> even{1, -strength * (e_v + e_a),
                                        std::pow(strength * (e_v + e_a), 2)};
-      const partons q = models::grv94{}(0.2, point.q2());
-      const partons dq = models::grsv96_fit{}(0.2, point.q2());
+      const partons q = models::densities_grv94{}(0.2, point.q2());
+      const partons dq = models::helicities_grsv96_fit{}(0.2, point.q2());
       double sum = 0;
       const auto add = [&](double charge, double isospin, double partons::*quark,
                            double partons::*antiquark) {
@@ -84,7 +84,7 @@ TEST_CASE("the loops turn the deuteron's beam asymmetry into that of the low-ene
   const auto loops = r.born + r.self_energy + r.lepton_vertex + r.quark_vertex + r.weak_boxes;
   // That formula is written with α(0), so the photon's vacuum polarization is taken out of l.
   const double screening =
-      constants::alpha / (2 * std::numbers::pi) * models::burkhardt_pietrzyk{}(5);
+      constants::alpha / (2 * std::numbers::pi) * models::vacuum_burkhardt_pietrzyk{}(5);
   CHECK((loops.beam_spin().value - screening * r.born.beam_spin().value) / r.born[0].value ==
         near(expected, 0.01));
   CHECK(r.born_beam_asymmetry().value / expected > 1.05);
@@ -155,7 +155,7 @@ TEST_CASE("electroweak errors cover the distance to a tight run at random points
 }
 
 TEST_CASE("the electroweak correction refuses what it cannot do, with the reason") {
-  const runtime_models set = to_runtime(grv94(proton{}));
+  const runtime_model_set set = to_runtime(grv94(proton{}));
   check_refusal<argument_error>("longitudinal target", [&] {
     return electroweak(test::calculator_for(proton{}, set, transverse{}));
   });
@@ -173,4 +173,16 @@ TEST_CASE("the electroweak correction refuses what it cannot do, with the reason
   CHECK(electroweak(with_grv94(proton{}))
             .evaluate(beam::fixed_target(electron, 2).at_xy(0.5, 0.1))
             .status == status::unphysical);
+}
+
+TEST_CASE("with changes the weak options or the photon's choices and keeps the others") {
+  const auto value = [](const auto& rc) { return rc(eic_point()).observed.beam_spin().value; };
+  const inclusive_options plain{.tolerance = 1e-3, .exponentiate = false};
+  const electroweak first(with_grv94(proton{}));
+  const auto changed = first.with({.only_lepton = true}).with(plain);
+  CHECK(changed.photon().options().tolerance == 1e-3);
+  CHECK(value(changed) == value(electroweak(with_grv94(proton{}, plain), {.only_lepton = true})));
+  CHECK(value(changed) != value(first));
+  check_refusal<argument_error>("parton densities",
+                                [&] { return first.with(to_runtime(polrad20(proton{}))); });
 }

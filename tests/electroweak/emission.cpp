@@ -7,6 +7,7 @@
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
 #include "support/dirac.hpp"
+#include "support/integral.hpp"
 
 namespace {
 
@@ -79,7 +80,7 @@ struct emission_event {
 
 /// The average over the photon's azimuth.
 double over_azimuth(const std::function<double(double)>& f) {
-  return integrate(adaptive<>{}, f, {0, std::numbers::pi}, 1e-10).value / std::numbers::pi;
+  return test::integral(adaptive<>{}, f, {0, std::numbers::pi}, 1e-10).value / std::numbers::pi;
 }
 
 }  // namespace
@@ -89,7 +90,7 @@ TEST_CASE("without the Z the parton model's lepton line equals the exact QED res
     return (4 * (q.u + q.ubar) + q.d + q.dbar + q.s + q.sbar) / 9;
   };
   const auto f2_of = [sum](double x, double q2) { return sum(toy_quarks(x, q2).densities); };
-  const runtime_models set = to_runtime(model_set(
+  const runtime_model_set set = to_runtime(model_set(
       f2(f2_of), f1([=](double x, double q2) { return f2_of(x, q2) / (2 * x); }),
       g1([sum](double x, double q2) { return sum(toy_quarks(x, q2).helicities) / (2 * x); })));
   const auto exact = test::calculator_for(proton{}, set, longitudinal{}, {.tolerance = 1e-7});
@@ -154,7 +155,7 @@ TEST_CASE("the interference depends neither on the photon mass nor on the soft c
                                 std::log(soft),
                                 -3.0,
                                 std::log(0.8)};
-        CHECK(std::abs(below[k] + integrate(adaptive<>{}, integrand, edges, 1e-7).value -
+        CHECK(std::abs(below[k] + test::integral(adaptive<>{}, integrand, edges, 1e-7).value -
                        total[k].value) < 2e-7 * born);
       }
     }
@@ -191,7 +192,7 @@ TEST_CASE("the quark's kernels are the integral of the matrix element") {
       };
       constexpr double start = -13;  // below it the integrand is constant
       const double born = same ? 1 : (1 - y) * (1 - y);
-      const double direct = integrate(gauss<16>{2}, integrand, {start, -3, 0}).value +
+      const double direct = test::integral(gauss<16>{2}, integrand, {start, -3, 0}).value +
                             integrand(start) * (start + log_q2_m2 - std::log(z * (1 - z))) -
                             born * 2 * z / (1 - z);
       const double sign = same ? 1 : -1;
@@ -224,7 +225,7 @@ TEST_CASE("radiation from the quark conserves its number") {
                    : 1;
         return std::pow(1 - x, 3) * std::pow(x, power) * ratio;
       };
-      return integrate(gauss<16>{2}, integrand, {0, 1e-6, 1e-4, 0.01, 0.1, 0.9, 1}).value;
+      return test::integral(gauss<16>{2}, integrand, {0, 1e-6, 1e-4, 0.01, 0.1, 0.9, 1}).value;
     };
     const double unit =
         4.0 / 9 * constants::alpha / (2 * std::numbers::pi) * std::log(q2 / (0.062 * 0.062));

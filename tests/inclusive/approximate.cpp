@@ -13,7 +13,7 @@ using namespace polrad;
 using test::near;
 
 /// One of six functions with a scale of 3.5 GeV², by its place in F₁, F₂, g₁, g₂, b₁, b₂.
-runtime_models single_function(int which) {
+runtime_model_set single_function(int which) {
   const auto part = [which](int place) {
     return [place, which](double x, double t) {
       const double l = std::log1p(t / 3.5);
@@ -37,7 +37,7 @@ runtime_models single_function(int which) {
 double light_target_correction(int which, const spin_direction& axis, double mass, double x,
                                double y, bool approximate) {
   detail::scheme<2> scheme;
-  if (approximate) ultrarelativistic::choose(scheme);
+  if (approximate) choose(ultrarelativistic{}, scheme);
   const auto problem = detail::make_problem<2>(deuteron{}, axis, single_function(which),
                                                adaptive<>{}, {.tolerance = 1e-8}, scheme);
   const kinematics point(1e-6, mass, 100, x, y);
@@ -165,7 +165,7 @@ TEST_CASE("a method survives a change of models and options, and refuses a broad
 
   const auto broad = test::calculator_for(
       carbon{},
-      to_runtime(rc.models().with(quasielastic_response(models::fermi_gas_response(0.2)))));
+      to_runtime(rc.models().with(quasielastic_response(models::response_fermi_gas(0.2)))));
   test::check_refusal<argument_error>(
       "ultrarelativistic method takes the quasi-elastic peak as narrow",
       [&] { return broad.with(ultrarelativistic{}); });

@@ -22,7 +22,7 @@ test::calculator<spin::half> proton_with(const Inputs&... inputs) {
 }
 
 static_assert(target_policy<oxygen> && !target_policy<longitudinal>);
-static_assert(polarization_policy<unpolarized> && !oriented<unpolarized> &&
+static_assert(polarization_policy<unpolarized> && !oriented_polarization<unpolarized> &&
               !polarization_policy<proton>);
 static_assert(decltype(inclusive(carbon{}, longitudinal{}))::parts_type::size() == 1);
 static_assert(decltype(inclusive(deuteron{}))::parts_type::size() == 1);
@@ -151,4 +151,12 @@ TEST_CASE("an estimate prints its error") {
   std::ostringstream out;
   out << estimate{1.234567, 0.012345} << ' ' << 1.234567;
   CHECK(out.str() == "1.23457 ± 0.012 1.23457");
+}
+
+TEST_CASE("D does not depend on the target's polarization") {
+  const kinematics point = beam::fixed_target(electron, 27.6).at_xy(0.1, 0.5);
+  const runtime_model_set set = to_runtime(polrad20(proton{}));
+  const nucleus<spin::zero> spinless{1, 1, constants::nucleon_mass};
+  CHECK(test::calculator_for(spinless, set)(point).depolarization ==
+        test::near(test::calculator_for(proton{}, set)(point).depolarization, 1e-14));
 }

@@ -7,6 +7,7 @@
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
 #include "support/dirac.hpp"
+#include "support/integral.hpp"
 
 namespace {
 
@@ -47,7 +48,7 @@ class deuteron_event {
       }
       return sum * 2 * std::numbers::pi / steps;
     };
-    const double solid_angle = integrate(adaptive<>{}, ring, {low, 1}, 1e-7).value;
+    const double solid_angle = test::integral(adaptive<>{}, ring, {low, 1}, 1e-7).value;
 
     const double s = 2 * dot(k1_, p_).real();
     const double flux = 2 * std::sqrt(s * s - std::pow(2 * heavy.mass * mass, 2));
@@ -148,7 +149,7 @@ TEST_CASE("the deuteron's elastic tail equals a direct calculation for each spin
   using event = deuteron_event;
   const kinematics point =
       beam::fixed_target(event::heavy, event::energy).at_scattered(event::e_prime, event::angle);
-  const runtime_models set = to_runtime(model_set(elastic(soft_deuteron)));
+  const runtime_model_set set = to_runtime(model_set(elastic(soft_deuteron)));
 
   for (const double cut : {no_cut, event{}.inelasticity(0.5)}) {
     const auto rc = test::calculator_for(deuteron{}, set, oblique(event::polar, event::azimuth),

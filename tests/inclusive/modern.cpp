@@ -48,7 +48,7 @@ void check_modern_everywhere(const Target& target) {
 
 template <target_policy Target>
 void check_modern_against_nmc(const Target& target, const std::string& name) {
-  const auto misses_of = [&](const std::string& label, const runtime_models& set) {
+  const auto misses_of = [&](const std::string& label, const runtime_model_set& set) {
     const auto rc = test::calculator_for(target, set);
     const std::vector<double> misses = test::nmc_deviations(
         name, [&rc](const kinematics& point) { return rc(point).rc_factor().value; });

@@ -4,6 +4,7 @@
 
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
+#include "support/integral.hpp"
 
 namespace {
 
@@ -48,9 +49,9 @@ TEST_CASE("the quasi-elastic double integral tends to the peak form as the width
     }
 
     const auto gas_miss = [&](double momentum) {
-      const auto narrow = helium_with({}, suppression(models::fermi_gas_suppression(momentum)));
+      const auto narrow = helium_with({}, suppression(models::suppression_fermi_gas(momentum)));
       const auto broad =
-          helium_with({}, quasielastic_response(models::fermi_gas_response(momentum)));
+          helium_with({}, quasielastic_response(models::response_fermi_gas(momentum)));
       return std::abs(
           broad.quasielastic_tail(point)[0].value / narrow.quasielastic_tail(point)[0].value - 1);
     };
@@ -61,13 +62,13 @@ TEST_CASE("the quasi-elastic double integral tends to the peak form as the width
 
 TEST_CASE("the Fermi gas response has the area of the Pauli suppression") {
   constexpr double momentum = 0.01;
-  const models::fermi_gas_response gas(momentum);
+  const models::response_fermi_gas gas(momentum);
   for (const double u : {0.1, 1.0, 1.9, 3.0, 100.0}) {
     const double q2 = u * u * momentum * momentum;
     const interval range = gas.support(q2);
     const auto shape = [&](double nu) { return gas(nu, q2); };
-    CHECK(integrate(gauss<16>{}, shape, {range.low, gas.kink(q2), range.high}).value ==
-          near(models::fermi_gas_suppression(momentum)(q2), 1e-4));
+    CHECK(test::integral(gauss<16>{}, shape, {range.low, gas.kink(q2), range.high}).value ==
+          near(models::suppression_fermi_gas(momentum)(q2), 1e-4));
     CHECK(gas(range.high * (1 + 1e-6), q2) == 0);
     CHECK(gas(range.high * (1 - 1e-6), q2) > 0);
   }
@@ -76,7 +77,7 @@ TEST_CASE("the Fermi gas response has the area of the Pauli suppression") {
 TEST_CASE("a response that reaches the measured point acts like an inelastic structure function") {
   // Under a cut, both channels see only W′ above the pion threshold.
   const kinematics point = beam::fixed_target(electron, 10.6).at_xq2(0.85, 5);
-  const models::fermi_gas_response gas(0.25);
+  const models::response_fermi_gas gas(0.25);
   REQUIRE(gas(point.s_x() / (2 * point.target_mass()), point.q2()) > 0);
   const inclusive_options chosen{.tolerance = 1e-6, .exponentiate = false, .inelasticity_cut = 0.4};
 
@@ -101,7 +102,7 @@ TEST_CASE("a heavy nucleus has its measured charge radius and a finite correctio
   // Root-mean-square radii in fm.
   for (const auto& [target, radius] :
        {std::pair{nuclide(29, 63), 3.88}, {nuclide(50, 120), 4.65}, {nuclide(82, 208), 5.50}}) {
-    const models::nuclear_charge shape(target.z, target.a);
+    const models::elastic_nuclear_charge shape(target.z, target.a);
     CHECK(shape(0).charge == target.z);
     const double slope = (1 - shape(1e-7).charge / target.z) / 1e-7;
     CHECK(std::sqrt(6 * slope) * 0.197327 == near(radius, 0.012));
@@ -113,13 +114,13 @@ TEST_CASE("a heavy nucleus has its measured charge radius and a finite correctio
 }
 
 TEST_CASE("Helm's form factor is the Fourier transform of a sphere with a Gaussian skin") {
-  const models::helm tin(50, 120);
+  const models::elastic_helm tin(50, 120);
   const double radius = std::sqrt(std::pow(1.23 * std::cbrt(120) - 0.6, 2) +
                                   7 * std::pow(std::numbers::pi * 0.52, 2) / 3 - 4.05);
   for (const double k : {0.03, 0.04, 0.5, 1.4}) {
     const auto shell = [k](double r) { return r * std::sin(k * r) / k; };
     const double sphere =
-        3 * integrate(gauss<16>{2}, shell, {0, radius}).value / std::pow(radius, 3);
+        3 * test::integral(gauss<16>{2}, shell, {0, radius}).value / std::pow(radius, 3);
     CHECK(tin(std::pow(k * 0.197328, 2)).charge ==
           near(50 * sphere * std::exp(-0.405 * k * k), 1e-11));
   }

@@ -22,7 +22,7 @@ namespace {
 constexpr double quark_sum_tolerance = 0.05;
 
 /// Different fits to the same data must give about the same correction factor.
-void check_like_polrad20(const std::string& name, double tolerance, const runtime_models& set) {
+void check_like_polrad20(const std::string& name, double tolerance, const runtime_model_set& set) {
   const auto ours = test::calculator_for(proton{}, set);
   const auto theirs = test::standard(proton{});
   for (const kinematics& point : {beam::fixed_target(electron, 27.6).at_xy(0.1, 0.5),
@@ -45,7 +45,7 @@ void check_like_polrad20(const std::string& name, double tolerance, const runtim
 TEST_CASE("the set grv94 drives a correction for every kind of target") {
   check_like_polrad20("grv94", quark_sum_tolerance, to_runtime(grv94(proton{})));
   const kinematics point = beam::fixed_target(electron, 27.6).at_xy(0.1, 0.5);
-  const auto check = [&](const auto& target, const runtime_models& set) {
+  const auto check = [&](const auto& target, const runtime_model_set& set) {
     CHECK(test::calculator_for(target, set)(point).rc_factor().value ==
           near(test::standard(target)(point).rc_factor().value, 0.03));
   };
@@ -56,7 +56,7 @@ TEST_CASE("the set grv94 drives a correction for every kind of target") {
 
 TEST_CASE("JAM's partons and structure functions each drive a correction") {
   POLRAD_SKIP_WITHOUT_SHARED_DATA();
-  const auto jam = [](const char* name) { return lhapdf_set(test::shared_data("lhapdf") / name); };
+  const auto jam = [](const char* name) { return read_lhapdf(test::shared_data("lhapdf") / name); };
   check_like_polrad20(
       "JAM partons", quark_sum_tolerance,
       to_runtime(from_partons(polrad20(proton{}), proton{}, jam("JAM25-PDF_proton_nlo").partons(),
@@ -64,7 +64,7 @@ TEST_CASE("JAM's partons and structure functions each drive a correction") {
   const lhapdf_set plain = jam("JAM25-STF_proton");
   const lhapdf_set polarized = jam("JAMpol25-PSTF_proton");
   check_like_polrad20("JAM functions", 0.02,
-                      to_runtime(polrad20(proton{}).with(f2(plain.f2()), r_ratio(plain.r()),
+                      to_runtime(polrad20(proton{}).with(f2(plain.f2()), r_ratio(plain.r_ratio()),
                                                          g1(polarized.g1()), g2(polarized.g2()))));
 }
 
@@ -76,8 +76,8 @@ TEST_CASE("a table made from polrad20 reproduces its correction") {
     for (int j = 0; j <= 100; ++j) {
       const double x = 1 / (1 + std::exp(10 - 15 * i / 400.0));
       const double q2 = 1e-3 * std::pow(1e5, j / 100.0);
-      out << x << ',' << q2 << ',' << models::nmc8_proton{}(x, q2) << ',' << models::r1990{}(x, q2)
-          << ',' << models::a1_p1{}(x, q2) << '\n';
+      out << x << ',' << q2 << ',' << models::f2_nmc8_proton{}(x, q2) << ','
+          << models::r1990{}(x, q2) << ',' << models::a1_p1{}(x, q2) << '\n';
     }
   }
   const test::scratch_folder folder;

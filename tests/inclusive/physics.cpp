@@ -3,13 +3,14 @@
 
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
+#include "support/integral.hpp"
 #include "support/toy_models.hpp"
 
 using namespace polrad;
 using test::near;
 
 TEST_CASE("the tensor part is traceless in every tail, also at a collider") {
-  const runtime_models set =
+  const runtime_model_set set =
       to_runtime(polrad20(deuteron{})
                      .with(b1([](double x, double q2) { return test::toy_values(x, q2).b1; }),
                            b3([](double x, double q2) { return test::toy_values(x, q2).b3; })));
@@ -68,12 +69,12 @@ TEST_CASE("opening the inelasticity cut adds just the hard emission in between")
         }
         return sum / (t * t);
       };
-      return integrate(gauss<16>{2}, integrand, {low / (1 + tau), high / (1 + tau)}).value;
+      return test::integral(gauss<16>{2}, integrand, {low / (1 + tau), high / (1 + tau)}).value;
     };
     const std::vector edges{point.tau_min(), -point.q2() / point.s(), point.q2() / point.s_final(),
                             point.tau_max()};
     return -std::pow(constants::alpha, 3) * constants::nanobarn * point.s() * point.s_x() /
-           point.lambda_s() * integrate(adaptive<>{}, over_v, edges).value;
+           point.lambda_s() * test::integral(adaptive<>{}, over_v, edges).value;
   };
   CHECK((observed(high)[0] - observed(low)[0]).value == near(hard(1), 1e-6));
   CHECK((observed(high)[1] - observed(low)[1]).value == near(hard(3), 1e-6));
@@ -106,7 +107,7 @@ TEST_CASE("exponentiation follows eq. 21, and keeps a tight cut positive") {
   const double soft = t_r * std::log(std::pow(point.w2() - 1.151857, 2) /
                                      ((point.s() - point.q2()) * (point.s_final() + point.q2())));
   const double expected =
-      std::exp(soft) * (1 + a * delta_v(point, models::burkhardt_pietrzyk{}) - soft) *
+      std::exp(soft) * (1 + a * delta_v(point, models::vacuum_burkhardt_pietrzyk{}) - soft) *
           plain.born[0].value +
       plain.inelastic[0].value +
       std::pow(std::pow(0.75 * 0.95, 2) / (1 - 0.05 * 0.75), t_r) * plain.elastic[0].value;

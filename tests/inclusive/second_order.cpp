@@ -5,6 +5,7 @@
 
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
+#include "support/integral.hpp"
 #include "support/toy_models.hpp"
 
 namespace {
@@ -27,7 +28,7 @@ double with_structure_function(double beta, double z0, const std::function<doubl
     return beta * std::pow(lost, beta) * (shape * f(z) - at_one) * slope;
   };
   return std::exp(beta * (0.75 - std::numbers::egamma)) / std::tgamma(1 + beta) *
-         (std::pow(1 - z0, beta) * at_one + integrate(gauss<16>{4}, remainder, {0, 1}).value);
+         (std::pow(1 - z0, beta) * at_one + test::integral(gauss<16>{4}, remainder, {0, 1}).value);
 }
 
 /// The a² term of a function of β = 2a, by a five-point difference.
@@ -93,7 +94,7 @@ TEST_CASE("appendix C has its reference values and equals the integral over z") 
                      factor(collinear_point(point, z1, z2), which) -
                  2 * factor(point, which) / (1 - z);
         };
-        direct += integrate(adaptive<>{}, integrand, {limit(x_end), 1}, 1e-10).value -
+        direct += test::integral(adaptive<>{}, integrand, {limit(x_end), 1}, 1e-10).value -
                   2 * factor(point, which) * std::log((1 - limit(1)) / (1 - limit(x_end)));
       }
       CHECK(values.at(static_cast<std::size_t>(which)) == near(direct, 1e-8));
@@ -128,7 +129,7 @@ TEST_CASE(
   const kinematics point = beam::fixed_target(electron, 200).at_xy(0.2, 0.7);
   const double a = coupling_at(point);
   const auto vacuum = [](double q2) { return 20 + 3 * std::log(q2); };
-  const runtime_models set = to_runtime(test::toy_models().with(vacuum_polarization(vacuum)));
+  const runtime_model_set set = to_runtime(test::toy_models().with(vacuum_polarization(vacuum)));
 
   for (const double cut : {no_cut, 40.0}) {
     const inclusive_options chosen{
@@ -217,7 +218,7 @@ TEST_CASE("the pair terms are the convolutions that define them") {
       return (1 + sign * (1 - u) * (1 - u)) / u *
              (std::pow(z / u, 2) + sign * std::pow(1 - z / u, 2)) / u;
     };
-    return integrate(adaptive<>{}, integrand, {z, 1}, 1e-12).value;
+    return test::integral(adaptive<>{}, integrand, {z, 1}, 1e-12).value;
   };
   CHECK(detail::singlet_kernel(at, false)[0] == near(through_photon(1), 1e-11));
   CHECK(detail::singlet_kernel(at, true)[0] == near(through_photon(-1), 1e-11));
@@ -239,14 +240,14 @@ TEST_CASE("the pair terms are the convolutions that define them") {
     };
     const double z0 = incoming ? 1 - v_max / (point.s() - point.q2())
                                : 1 / (1 + v_max / (point.s_final() + point.q2()));
-    nonsinglet +=
-        integrate(adaptive<>{}, [&](double u) { return splitting(u) * sigma(u); }, {z0, 1 - soft})
-            .value;
+    nonsinglet += test::integral(adaptive<>{}, [&](double u) { return splitting(u) * sigma(u); },
+                                 {z0, 1 - soft})
+                      .value;
     const auto kernel = [](double u) {
       return 2 * (1 + u) * std::log(u) + 1 - u + 4 * (1 - u * u * u) / (3 * u);
     };
     singlet +=
-        integrate(adaptive<>{}, [&](double u) { return kernel(u) * sigma(u); }, {z0, 1}).value;
+        test::integral(adaptive<>{}, [&](double u) { return kernel(u) * sigma(u); }, {z0, 1}).value;
   }
   const double a2 = std::pow(coupling_at(point), 2);
   CHECK(r.second_order->nonsinglet_pairs[0].value == near(a2 / 3 * nonsinglet, 1e-4));

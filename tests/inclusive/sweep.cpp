@@ -23,9 +23,9 @@ class sweep {
   /// Every other axis uses tables, which the tight run never does.
   template <target_policy Target>
   void run(const Target& target) {
-    for (const runtime_models& set :
+    for (const runtime_model_set& set :
          {to_runtime(polrad20(target)), to_runtime(modern(target)), to_runtime(grv94(target))}) {
-      const runtime_models tables = tabulate(set);
+      const runtime_model_set tables = tabulate(set);
       for (int k = 0; k < axes; ++k) {
         const oblique axis = random_.axis();
         const auto usual = test::calculator_for(target, k % 2 == 0 ? set : tables, axis);

@@ -4,19 +4,20 @@
 
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
+#include "support/integral.hpp"
 #include "support/random_points.hpp"
 
 namespace {
 
 using namespace polrad;
 
-runtime_models twist_two_proton() {
-  return to_runtime(polrad20(proton{}).with(g2(models::wandzura_wilczek{})));
+runtime_model_set twist_two_proton() {
+  return to_runtime(polrad20(proton{}).with(g2(models::g2_wandzura_wilczek{})));
 }
 
 /// ln x from `low` to the pion threshold, with the proton fit's steps between.
 std::vector<double> log_x_edges(double low, double q2) {
-  std::vector<double> w2 = models::nmc8_proton::info().w2_breaks;
+  std::vector<double> w2 = models::f2_nmc8_proton::info().w2_breaks;
   w2.insert(w2.begin(), constants::pion_threshold);
   std::vector<double> edges{std::log(low)};
   std::reverse(w2.begin(), w2.end());
@@ -39,7 +40,7 @@ TEST_CASE("the tabulated g2 equals the Wandzura-Wilczek integral, through the re
       return plain.structure_functions(std::exp(log_x), point.q2()).g1;
     };
     const double direct =
-        integrate(adaptive<>{}, integrand, log_x_edges(point.x(), point.q2()), 1e-9).value;
+        test::integral(adaptive<>{}, integrand, log_x_edges(point.x(), point.q2()), 1e-9).value;
     const structure_functions sf = rc.structure_functions(point.x(), point.q2());
     INFO("x = ", point.x(), ", Q2 = ", point.q2(), ", W2 = ", point.w2());
     CHECK(std::abs(sf.g1 + sf.g2 - direct) < 1e-5 * (direct + sf.g1));
@@ -53,7 +54,7 @@ TEST_CASE("the Wandzura-Wilczek g2 obeys the Burkhardt-Cottingham sum rule") {
       const auto integrand = [&](double log_x) {
         return std::exp(log_x) * rc.structure_functions(std::exp(log_x), q2).*which;
       };
-      return integrate(gauss<16>{8}, integrand, log_x_edges(1e-9, q2)).value;
+      return test::integral(gauss<16>{8}, integrand, log_x_edges(1e-9, q2)).value;
     };
     CHECK(moment(&structure_functions::g1) > 0.01);
     CHECK(std::abs(moment(&structure_functions::g2)) < 1e-6 * moment(&structure_functions::g1));
@@ -68,7 +69,7 @@ TEST_CASE("the Wandzura-Wilczek g2 follows a g1 that is replaced later") {
   const double expected = -0.7 + std::log(end / 0.3) - (end - 0.3);
   CHECK(second.structure_functions(0.3, 4).g2 == test::near(expected, 1e-6));
   CHECK(inclusive(proton{}, transverse{})
-            .with(g2(models::wandzura_wilczek{}), linear)
+            .with(g2(models::g2_wandzura_wilczek{}), linear)
             .structure_functions(0.3, 4)
             .g2 == test::near(expected, 1e-6));
 }

@@ -39,7 +39,7 @@ TEST_CASE("the built-in helicity densities follow the GRSV96 grid") {
     for (int j = 0; j <= 40; ++j) {
       const double x = 0.01 * std::pow(75, i / 300.0);
       const double q2 = std::pow(100, j / 40.0);
-      const partons a = models::grsv96_fit{}(x, q2);
+      const partons a = models::helicities_grsv96_fit{}(x, q2);
       const partons b = grid(x, q2);
       const auto note = [&worst](std::size_t k, double ratio) {
         worst[k] = std::max(worst[k], std::abs(ratio - 1));

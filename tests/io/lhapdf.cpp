@@ -19,7 +19,7 @@ using test::near;
 namespace {
 
 lhapdf_set jam_set(const std::string& name) {
-  return lhapdf_set(test::shared_data("lhapdf/" + name));
+  return read_lhapdf(test::shared_data("lhapdf/" + name));
 }
 
 /// A subgrid whose column `id` holds scale × id × ln²x ln²Q², with knots at ln x = −7, −4, −2, −1,
@@ -104,8 +104,8 @@ TEST_CASE("the JAM sets become models") {
 
   // F_L exceeds F₂ near x = 1, so F₁ is positive only if F_L includes the target mass.
   CHECK(plain.value(901, 0.97, 1.31) > plain.value(900, 0.97, 1.31));
-  CHECK(plain.r()(0.97, 1.31) > 0);
-  CHECK(plain.r()(0.97, 1.31) < 1);
+  CHECK(plain.r_ratio()(0.97, 1.31) > 0);
+  CHECK(plain.r_ratio()(0.97, 1.31) < 1);
 
   test::check_refusal<file_error>("no column 908 (F2)", [&] { return quarks.f2(); });
   test::check_refusal<file_error>("no column 2 (u)", [&] { return plain.partons(); });
@@ -119,7 +119,7 @@ TEST_CASE("subgrids are interpolated apart, as LHAPDF does") {
   folder.write("toy/toy_0012.dat", made_up_header + made_up_subgrid({0, 1, 3, 4}, {21, 1, 2}, 1) +
                                        made_up_subgrid({4, 6}, {2, 21, 1}, 10) +
                                        made_up_subgrid({6, 7, 9}, {1, 2, 21}, 100));
-  const lhapdf_set set(folder.path() / "toy", 12);
+  const lhapdf_set set = read_lhapdf(folder.path() / "toy", 12);
   const auto at = [&](int id, double u, double v) {
     return set.value(id, std::exp(u), std::exp(v));
   };
@@ -154,14 +154,14 @@ TEST_CASE("a set is found by path or by name") {
   setenv("LHAPDF_DATA_PATH", search.c_str(), 1);
 
   for (const auto& name : {std::filesystem::path("toy"), info, folder.path() / "sets/toy/"}) {
-    CHECK(lhapdf_set(name).value(1, std::exp(-2), std::exp(2)) == near(16, 1e-12));
+    CHECK(read_lhapdf(name).value(1, std::exp(-2), std::exp(2)) == near(16, 1e-12));
   }
-  CHECK(lhapdf_set("toy").value(-1, 0.1, 5) == 0);
-  test::check_refusal<file_error>("not in LHAPDF_DATA_PATH", [] { return lhapdf_set("absent"); });
+  CHECK(read_lhapdf("toy").value(-1, 0.1, 5) == 0);
+  test::check_refusal<file_error>("not in LHAPDF_DATA_PATH", [] { return read_lhapdf("absent"); });
   test::check_refusal<file_error>("toy_0001.dat: no such file",
-                                  [] { return lhapdf_set("toy", 1); });
-  test::check_refusal<file_error>("its last is 1", [] { return lhapdf_set("toy", 2); });
-  test::check_refusal<argument_error>("no member -1", [] { return lhapdf_set("toy", -1); });
+                                  [] { return read_lhapdf("toy", 1); });
+  test::check_refusal<file_error>("its last is 1", [] { return read_lhapdf("toy", 2); });
+  test::check_refusal<argument_error>("no member -1", [] { return read_lhapdf("toy", -1); });
   setenv("LHAPDF_DATA_PATH", restored.c_str(), 1);
 }
 
@@ -173,7 +173,7 @@ TEST_CASE("a damaged LHAPDF member is refused with its line") {
   const auto refused = [&](const std::string& from, const std::string& to,
                            const std::string& words) {
     folder.write("toy/toy_0000.dat", test::with_replaced(made_up_header + block, from, to));
-    test::check_refusal<file_error>(words, [&] { return lhapdf_set(folder.path() / "toy"); });
+    test::check_refusal<file_error>(words, [&] { return read_lhapdf(folder.path() / "toy"); });
   };
   refused("lhagrid1", "lhagrid2", "toy_0000.dat, line 2: the format is 'lhagrid2'");
   refused("PdfType: replica", "Interpolator: linear", "line 1: the set asks for the interpolator");

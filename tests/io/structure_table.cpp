@@ -38,7 +38,7 @@ structure_table toy_table(const std::string& longitudinal) {
 
 TEST_CASE("a table gives all eight structure functions between its nodes") {
   for (const char* longitudinal : {"F1", "R", "FL"}) {
-    const runtime_models set = toy_table(longitudinal).apply_to(to_runtime(model_set<>()));
+    const runtime_model_set set = toy_table(longitudinal).apply_to(to_runtime(model_set<>()));
     using sf = structure_functions;
     const sf found = detail::structure_functions_at<2>(set, 0.123, 7.7);
     const sf expected = test::toy_values(0.123, 7.7);
@@ -80,7 +80,7 @@ TEST_CASE("a table replaces only its own columns") {
   const test::scratch_folder folder;
   const auto path =
       folder.write("a.csv", "x;Q^2 [GeV^2];A_1\n0,1;1;0,5\n0,1;9;0,5\n1;1;0,5\n1;9;0,5\n");
-  const runtime_models set = read_structure_table(path).apply_to(test::toy_models());
+  const runtime_model_set set = read_structure_table(path).apply_to(test::toy_models());
   const structure_functions found = detail::structure_functions_at<1>(set, 0.01, 0.1);
   CHECK(found.g1 == near(0.5 * test::toy_values(0.01, 0.1).f1, 1e-14));
   CHECK(found.g2 == test::toy_values(0.01, 0.1).g2);

@@ -84,7 +84,7 @@ TEST_CASE("the correction vanishes for a lepton that is hardly deflected") {
 
 TEST_CASE("delta_v adds the vacuum polarization and refuses bad input") {
   const kinematics point(muon.mass, constants::nucleon_mass, 100, 0.2, 0.5);
-  CHECK(delta_v(point, models::burkhardt_pietrzyk{}) - delta_soft_vertex(point) ==
+  CHECK(delta_v(point, models::vacuum_burkhardt_pietrzyk{}) - delta_soft_vertex(point) ==
         test::near(21.843329, 1e-7));
   test::check_refusal<model_error>("vacuum",
                                    [&] { return delta_v(point, [](double) { return NAN; }); });

@@ -41,7 +41,7 @@ TEST_CASE("the tensor elastic tail at a collider equals the paper's sum taken wi
     const wide tau = std::exp(log_z) - exact.x();
     const wide r = exact.v_elastic() / (1 + tau);
     const wide t = exact.q2() + r * tau;
-    const form_factors g = models::kobushkin{}(static_cast<double>(t));
+    const form_factors g = models::elastic_kobushkin{}(static_cast<double>(t));
     const auto hadron =
         detail::spin_one_terms<2, wide>({g.charge, g.magnetic, g.quadrupole}, t / (4 * mass2));
     const theta_values<wide> kernel = theta(exact, longitudinal{}, tau);
@@ -53,11 +53,11 @@ TEST_CASE("the tensor elastic tail at a collider equals the paper's sum taken wi
     return std::exp(log_z) * static_cast<double>(2 * mass2 * sum / ((1 + tau) * t * t));
   };
   const double z_min = static_cast<double>(exact.tau_min() + exact.x());
-  const integral direct = integrate(adaptive<>{}, integrand,
+  const estimate direct = integrate(adaptive<>{}, integrand,
                                     {std::log(z_min), std::log(1e3 * z_min), std::log(1e6 * z_min),
                                      std::log(nuclear.x() / 2), std::log(2 * nuclear.x()), 0},
-                                    1e-7);
-  REQUIRE(direct.converged);
+                                    1e-7)
+                              .get();
 
   const double factor = -std::pow(constants::alpha, 3) * constants::nanobarn * point.y() *
                         constants::nucleon_mass / (target.mass * target.a);

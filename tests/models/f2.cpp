@@ -38,9 +38,9 @@ std::string made_up_brasse(const char* damage = nullptr) {
   return text;
 }
 
-models::brasse brasse_from(const std::string& text) {
+models::f2_brasse brasse_from(const std::string& text) {
   std::istringstream in(text);
-  return read_brasse(in, "sample");
+  return detail::read_brasse(in, "sample");
 }
 
 /// Checks that neither the value nor the logarithmic slope of `along` jumps at `place`.
@@ -90,40 +90,40 @@ void check_everywhere(const any_f2& source, double lowest) {
 
 TEST_CASE("the 15-parameter fits have their check values") {
   check_function(
-      models::nmc92_proton{},
+      models::f2_nmc92_proton{},
       {{0.01, 1, 0.28911569}, {0.1, 5, 0.37589045}, {0.3, 10, 0.28104352}, {0.6, 50, 0.052960426}});
   check_function(
-      models::nmc92_deuteron{},
+      models::f2_nmc92_deuteron{},
       {{0.01, 1, 0.28164393}, {0.1, 5, 0.34516381}, {0.3, 10, 0.22867422}, {0.6, 50, 0.037825722}});
   check_function(
-      models::nmc95_proton{},
+      models::f2_nmc95_proton{},
       {{0.01, 1, 0.28712477}, {0.1, 5, 0.37322064}, {0.3, 10, 0.27834794}, {0.6, 50, 0.053374761}});
   check_function(
-      models::nmc95_deuteron{},
+      models::f2_nmc95_deuteron{},
       {{0.01, 1, 0.28010743}, {0.1, 5, 0.3461913}, {0.3, 10, 0.22823182}, {0.6, 50, 0.039204125}});
   check_function(
-      models::smc98_proton{},
+      models::f2_smc98_proton{},
       {{0.01, 1, 0.27745495}, {0.1, 5, 0.36584865}, {0.3, 10, 0.27500237}, {0.6, 50, 0.05325362}});
   check_function(
-      models::smc98_deuteron{},
+      models::f2_smc98_deuteron{},
       {{0.01, 1, 0.27106086}, {0.1, 5, 0.34365642}, {0.3, 10, 0.22693878}, {0.6, 50, 0.038640678}});
 }
 
 TEST_CASE("ALLM97, GD11-P and Schaefer's F2 have their check values") {
-  check_function(models::allm97{}, {{0.001, 0.3, 0.18179209},
-                                    {0.01, 1, 0.28812356},
-                                    {0.1, 5, 0.37649218},
-                                    {0.5, 20, 0.11943927},
-                                    {0.45, 0.5, 0.22286314}});
-  check_function(models::gd11p{}, {{0.001, 0.3, 0.18436756},
-                                   {0.01, 1, 0.29726948},
-                                   {0.1, 5, 0.37184643},
-                                   {0.5, 20, 0.12003332},
-                                   {0.45, 0.5, 0.21383791}});
+  check_function(models::f2_allm97{}, {{0.001, 0.3, 0.18179209},
+                                       {0.01, 1, 0.28812356},
+                                       {0.1, 5, 0.37649218},
+                                       {0.5, 20, 0.11943927},
+                                       {0.45, 0.5, 0.22286314}});
+  check_function(models::f2_gd11p{}, {{0.001, 0.3, 0.18436756},
+                                      {0.01, 1, 0.29726948},
+                                      {0.1, 5, 0.37184643},
+                                      {0.5, 20, 0.12003332},
+                                      {0.45, 0.5, 0.21383791}});
   check_function(
-      models::schaefer_f2_proton{},
+      models::f2_schaefer_proton{},
       {{0.01, 1, 0.087034906}, {0.1, 1, 0.28061718}, {0.3, 1, 0.25435502}, {0.6, 1, 0.07799873}});
-  check_function(models::schaefer_f2_neutron{}, {{0.01, 10, 0.050636023},
+  check_function(models::f2_schaefer_neutron{}, {{0.01, 10, 0.050636023},
                                                  {0.1, 10, 0.23091829},
                                                  {0.3, 10, 0.15226375},
                                                  {0.6, 10, 0.02337396}});
@@ -135,7 +135,7 @@ TEST_CASE("Stein's F2 has its check values") {
                                                        {0.5, 4.5, 0.27412567},
                                                        {2, 20, 0.34421018}}};
   for (const auto& [q2, w2, value] : rows) {
-    check_function(models::stein_proton{}, {{x_of_w2(w2, q2), q2, value}});
+    check_function(models::f2_stein{}, {{x_of_w2(w2, q2), q2, value}});
   }
 }
 
@@ -149,18 +149,18 @@ TEST_CASE("the fit of Christy and Bosted has its check values") {
   for (const auto& [q2, w2, f_1, r, transverse, longitudinal] : rows) {
     const double x = x_of_w2(w2, q2);
     const double f_2 = 2 * x * f_1 * (1 + r) / (1 + 4 * detail::nucleon_mass2 * x * x / q2);
-    check_function(models::christy_bosted{}, {{x, q2, f_2}});
+    check_function(models::f2_christy_bosted{}, {{x, q2, f_2}});
     check_function(models::r_christy_bosted{}, {{x, q2, r}});
     const auto found = detail::christy_bosted_fit{}(w2, q2);
     CHECK(found.transverse == near(transverse, check_digits));
     CHECK(found.longitudinal == near(longitudinal, check_digits));
   }
-  CHECK(models::christy_bosted{}(0.9, 1) == 0);
+  CHECK(models::f2_christy_bosted{}(0.9, 1) == 0);
 }
 
 TEST_CASE("Brasse's table gives its check values, and an F2 near that of Christy and Bosted") {
   POLRAD_SKIP_WITHOUT_SHARED_DATA();
-  const models::brasse fit = read_brasse(test::shared_data("brasse1976.csv"));
+  const models::f2_brasse fit = read_brasse(test::shared_data("brasse1976.csv"));
   constexpr std::array<std::array<double, 4>, 5> rows{{{0.1, 1.23, 0.95, 570.65465},
                                                        {0.5, 1.52, 0.95, 147.13354},
                                                        {1, 1.68, 0.75, 72.054501},
@@ -171,10 +171,10 @@ TEST_CASE("Brasse's table gives its check values, and an F2 near that of Christy
   }
   for (const double w2 : {1.5, 2.3, 2.85, 3.5}) {
     const double x = x_of_w2(w2, 0.5);
-    CHECK(fit(x, 0.5) == near(models::christy_bosted{}(x, 0.5), 0.1));
+    CHECK(fit(x, 0.5) == near(models::f2_christy_bosted{}(x, 0.5), 0.1));
   }
-  check_everywhere(any_f2::of(models::composite_proton(fit)), 0);
-  check_everywhere(any_f2::of(models::composite_deuteron(fit)), 0);
+  check_everywhere(any_f2::of(models::f2_composite_proton(fit)), 0);
+  check_everywhere(any_f2::of(models::f2_composite_deuteron(fit)), 0);
 }
 
 TEST_CASE("a damaged table of Brasse's coefficients is refused with its line and cause") {
@@ -194,14 +194,14 @@ TEST_CASE("a damaged table of Brasse's coefficients is refused with its line and
 }
 
 TEST_CASE("the composite F2 is each of its parts in that part's region, and smooth between") {
-  const models::brasse resonances = brasse_from(made_up_brasse());
-  const any_f2 of_proton = any_f2::of(models::composite_proton(resonances));
-  const any_f2 of_deuteron = any_f2::of(models::composite_deuteron(resonances));
+  const models::f2_brasse resonances = brasse_from(made_up_brasse());
+  const any_f2 of_proton = any_f2::of(models::f2_composite_proton(resonances));
+  const any_f2 of_deuteron = any_f2::of(models::f2_composite_deuteron(resonances));
   CHECK(of_proton(0.4, 1) == near(resonances(0.4, 1), 1e-14));
-  CHECK(of_proton(0.1, 1) == near(models::stein_proton{}(0.1, 1), 1e-14));
-  CHECK(of_proton(0.85, 8) == near(models::nmc92_proton{}(0.85, 8), 1e-14));
-  CHECK(of_deuteron(0.1, 5) == near(models::nmc92_deuteron{}(0.1, 5), 1e-14));
-  CHECK(of_deuteron(0.1, 1.5) == near(models::nmc92_deuteron{}(0.1, 1.5), 0.05));
+  CHECK(of_proton(0.1, 1) == near(models::f2_stein{}(0.1, 1), 1e-14));
+  CHECK(of_proton(0.85, 8) == near(models::f2_nmc92_proton{}(0.85, 8), 1e-14));
+  CHECK(of_deuteron(0.1, 5) == near(models::f2_nmc92_deuteron{}(0.1, 5), 1e-14));
+  CHECK(of_deuteron(0.1, 1.5) == near(models::f2_nmc92_deuteron{}(0.1, 1.5), 0.05));
   for (const any_f2& source : {of_proton, of_deuteron}) {
     check_photon_limit(source);
     for (const double w2 : {3.5, 1.99 * 1.99}) {
@@ -219,10 +219,10 @@ TEST_CASE("the composite F2 is each of its parts in that part's region, and smoo
 
 TEST_CASE("fits that end above the photon point are continued to it without a step") {
   for (const any_f2& source :
-       {any_f2::of(models::nmc92_proton{}), any_f2::of(models::nmc92_deuteron{}),
-        any_f2::of(models::nmc95_proton{}), any_f2::of(models::nmc95_deuteron{}),
-        any_f2::of(models::smc98_proton{}), any_f2::of(models::smc98_deuteron{}),
-        any_f2::of(models::schaefer_f2_proton{}), any_f2::of(models::schaefer_f2_neutron{})}) {
+       {any_f2::of(models::f2_nmc92_proton{}), any_f2::of(models::f2_nmc92_deuteron{}),
+        any_f2::of(models::f2_nmc95_proton{}), any_f2::of(models::f2_nmc95_deuteron{}),
+        any_f2::of(models::f2_smc98_proton{}), any_f2::of(models::f2_smc98_deuteron{}),
+        any_f2::of(models::f2_schaefer_proton{}), any_f2::of(models::f2_schaefer_neutron{})}) {
     check_photon_limit(source);
     for (const double q2 : {0.2, 0.5, 1.0}) {
       CHECK(source(0.05, q2 * (1 - 1e-9)) == near(source(0.05, q2 * (1 + 1e-9)), 1e-7));
@@ -230,13 +230,13 @@ TEST_CASE("fits that end above the photon point are continued to it without a st
   }
   // The continuation should land near the real photon's cross section, which ALLM97 fits.
   const double x = x_of_w2(20, 1e-8);
-  CHECK(models::nmc95_proton{}(x, 1e-8) == near(models::allm97{}(x, 1e-8), 0.15));
+  CHECK(models::f2_nmc95_proton{}(x, 1e-8) == near(models::f2_allm97{}(x, 1e-8), 0.15));
 }
 
 TEST_CASE("the modern F2 is each of its parts in that part's region, and smooth between") {
-  const any_f2 source = any_f2::of(models::modern_f2_proton{});
-  CHECK(source(0.8, 7.9) == near(models::christy_bosted{}(0.8, 7.9), 1e-14));
-  CHECK(source(0.1, 1) == near(models::gd11p{}(0.1, 1), 1e-14));
+  const any_f2 source = any_f2::of(models::f2_modern_proton{});
+  CHECK(source(0.8, 7.9) == near(models::f2_christy_bosted{}(0.8, 7.9), 1e-14));
+  CHECK(source(0.1, 1) == near(models::f2_gd11p{}(0.1, 1), 1e-14));
   for (const double w2 : {5, 8}) {
     for (const double q2 : {0.01, 1.0, 9.0, 100.0}) {
       check_smooth_at(w2, [&](double at) { return f2_at_w2(source, at, q2); });
@@ -250,8 +250,8 @@ TEST_CASE("the modern F2 is each of its parts in that part's region, and smooth 
 }
 
 TEST_CASE("the modern F2 is positive everywhere and has the right limits") {
-  const any_f2 of_proton = any_f2::of(models::modern_f2_proton{});
-  for (const any_f2& source : {of_proton, any_f2::of(models::modern_f2_neutron{})}) {
+  const any_f2 of_proton = any_f2::of(models::f2_modern_proton{});
+  for (const any_f2& source : {of_proton, any_f2::of(models::f2_modern_neutron{})}) {
     check_everywhere(source, 1e-100);
     check_photon_limit(source);
   }
@@ -259,11 +259,11 @@ TEST_CASE("the modern F2 is positive everywhere and has the right limits") {
   for (const double q2 : {10.0, 20.0, 1e3, 1e5}) {
     for (const double w2 : {1.5, 1.9, 2.3, 2.9, 4.0, 6.0}) {
       const double x = x_of_w2(w2, q2);
-      CHECK(of_proton(x, q2) == near(models::gd11p{}(x, q2), 0.45));
+      CHECK(of_proton(x, q2) == near(models::f2_gd11p{}(x, q2), 0.45));
     }
   }
   for (const double x : {0.01, 0.1, 0.3}) {
-    CHECK(models::modern_f2_deuteron{}(x, 10) == near(models::smc98_deuteron{}(x, 10), 0.05));
+    CHECK(models::f2_modern_deuteron{}(x, 10) == near(models::f2_smc98_deuteron{}(x, 10), 0.05));
   }
 }
 
@@ -271,7 +271,7 @@ TEST_CASE("the fits of the resonances stay finite far outside their range") {
   check_everywhere(any_f2::of(brasse_from(made_up_brasse())), 0);
   for (const double w2 : {1.2, 25.0, 1e4}) {
     for (const double q2 : {0.5, 50.0, 1e5}) {
-      const double value = models::christy_bosted{}(x_of_w2(w2, q2), q2);
+      const double value = models::f2_christy_bosted{}(x_of_w2(w2, q2), q2);
       CHECK((value > 0 && value < 3));
     }
   }

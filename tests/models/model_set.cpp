@@ -9,9 +9,10 @@
 using namespace polrad;
 using test::near;
 
-static_assert(model<models::r1990> && model<double (*)(double, double)>);
-static_assert(!model<models::bilenkaya> && !model<double>);
-static_assert(q2_model<models::bilenkaya, form_factors> && !q2_model<models::bilenkaya, double>);
+static_assert(x_q2_model<models::r1990> && x_q2_model<double (*)(double, double)>);
+static_assert(!x_q2_model<models::elastic_bilenkaya> && !x_q2_model<double>);
+static_assert(q2_model<models::elastic_bilenkaya, form_factors> &&
+              !q2_model<models::elastic_bilenkaya, double>);
 
 TEST_CASE("a ratio and the function that it defines share one place") {
   const auto by_ratio =
@@ -35,7 +36,7 @@ TEST_CASE("a ratio and the function that it defines share one place") {
 
 TEST_CASE("a run-time set equals its compile-time source, and can be changed") {
   const auto source = polrad20(helium3{});
-  runtime_models erased = to_runtime(source);
+  runtime_model_set erased = to_runtime(source);
   const batch x(batch::array_type::LinSpaced(0.01, 0.6));
   CHECK(detail::structure_functions_at<1>(erased, x, batch(2)).g1[2] ==
         near(detail::structure_functions_at<1>(source, x[2], 2.0).g1, 1e-13));
@@ -73,4 +74,12 @@ TEST_CASE("a value that is not finite is refused with the model and the place") 
         const auto bad = set.with(elastic([](double) { return form_factors{1, NAN}; }));
         return detail::at_q2<detail::slot::elastic, basic_form_factors>(bad, batch(2));
       });
+}
+
+TEST_CASE("a run-time model keeps the values and the declarations of its source") {
+  const models::r1990 source;
+  const runtime_model<> any(source);
+  CHECK(any(0.1, 3) == source(0.1, 3));
+  CHECK(any.evaluate(0.1, 3.0)[1] == near(source(0.1, 3), 1e-14));
+  CHECK(model_set(r_ratio(any)).describe()[0].info.q2_breaks == source.info().q2_breaks);
 }

@@ -47,7 +47,7 @@ double parton_moment(const std::function<double(double)>& f) {
 }  // namespace
 
 TEST_CASE("GRV94 has its check values") {
-  check_parton_table<models::grv94, 6>(
+  check_parton_table<models::densities_grv94, 6>(
       {},
       {{{0.049936682, 0.036936786, 0.0062445072, 0.5965331, 0.20394071, 10.94107},
         {0.21332061, 0.12117565, 0.022703888, 0.40980031, 0.039820081, 2.2719064},
@@ -60,7 +60,7 @@ TEST_CASE("GRV94 has its check values") {
 }
 
 TEST_CASE("GRV92 has its check values") {
-  check_parton_table<models::grv92, 7>(
+  check_parton_table<models::densities_grv92, 7>(
       {},
       {{{0.066387635, 0.026369604, 0.25307366, 0.17772431, 0, 0, 10.032801},
         {0.17458488, 0.12502134, 0.16470167, 0.037840438, 0, 0, 2.2070059},
@@ -74,7 +74,7 @@ TEST_CASE("GRV92 has its check values") {
 }
 
 TEST_CASE("GRV94 holds three valence quarks and all of the momentum") {
-  const models::grv94 grv;
+  const models::densities_grv94 grv;
   for (const double q2 : {1.0, 10.0, 1e3}) {
     const double up = parton_moment([&](double x) { return grv(x, q2).u - grv(x, q2).ubar; });
     const double down = parton_moment([&](double x) { return grv(x, q2).d - grv(x, q2).dbar; });
@@ -92,16 +92,16 @@ TEST_CASE("the fit to GRSV96 never exceeds GRV94, and both are finite everywhere
   for (const double q2 : {1e-8, 0.25, 0.4, 1.0, 10.0, 1e3, 1e5, 1e9}) {
     for (int i = 0; i <= 200; ++i) {
       const double x = i <= 100 ? 0.1 * std::pow(1e-8, 1 - i / 100.0) : 0.1 + 0.009 * (i - 100);
-      const partons all = models::grv94{}(x, q2);
-      const partons helicity = models::grsv96_fit{}(x, q2);
-      const auto many = models::grsv96_fit::evaluate(batch(x), batch(q2));
+      const partons all = models::densities_grv94{}(x, q2);
+      const partons helicity = models::helicities_grsv96_fit{}(x, q2);
+      const auto many = models::helicities_grsv96_fit::evaluate(batch(x), batch(q2));
       for (std::size_t k = 0; k < detail::flavours<double>.size(); ++k) {
         INFO("x = ", x, " Q2 = ", q2, " flavour ", k);
         const double size = std::abs(all.*detail::flavours<double>[k]);
         const double found = helicity.*detail::flavours<double>[k];
         CHECK(std::abs(found) <= size);
         CHECK(std::abs((many.*detail::flavours<batch>[k])[0] - found) <= 1e-9 * size + 1e-30);
-        CHECK(std::isfinite(models::grv92{}(x, q2).*detail::flavours<double>[k]));
+        CHECK(std::isfinite(models::densities_grv92{}(x, q2).*detail::flavours<double>[k]));
       }
     }
   }
@@ -113,15 +113,17 @@ TEST_CASE("partons give the structure functions of any target") {
   };
   const double p = (4 * 0.6 + 0.3 + 0.09) / 9;
   const double n = (4 * 0.3 + 0.6 + 0.09) / 9;
-  test::check_function(models::parton_f2(proton{}, quarks), {{0.2, 5, p}});
-  test::check_function(models::parton_f2(helium3{}, quarks), {{0.2, 5, (2 * p + n) / 3}});
-  test::check_function(models::parton_f2(carbon{}, quarks), {{0.1, 5, 1.016681 * (p + n) / 2}});
-  test::check_function(models::parton_g1(deuteron{}, quarks), {{0.2, 5, 0.925 * (p + n) / 0.8}});
-  test::check_function(models::parton_g1(helium3{}, quarks),
+  test::check_function(models::f2_from_partons(proton{}, quarks), {{0.2, 5, p}});
+  test::check_function(models::f2_from_partons(helium3{}, quarks), {{0.2, 5, (2 * p + n) / 3}});
+  test::check_function(models::f2_from_partons(carbon{}, quarks),
+                       {{0.1, 5, 1.016681 * (p + n) / 2}});
+  test::check_function(models::g1_from_partons(deuteron{}, quarks),
+                       {{0.2, 5, 0.925 * (p + n) / 0.8}});
+  test::check_function(models::g1_from_partons(helium3{}, quarks),
                        {{0.2, 5, (0.86 * n - 0.056 * p) / 1.2}});
-  CHECK(models::parton_f2(proton{}, quarks).info().q2_breaks == std::vector{1.0});
+  CHECK(models::f2_from_partons(proton{}, quarks).info().q2_breaks == std::vector{1.0});
   test::check_refusal<argument_error>(
-      "A >= 1", [&] { return models::parton_f2(nucleus<spin::zero>{}, quarks); });
+      "A >= 1", [&] { return models::f2_from_partons(nucleus<spin::zero>{}, quarks); });
 }
 
 TEST_CASE("structure functions from partons reach the real photon") {
@@ -136,5 +138,5 @@ TEST_CASE("structure functions from partons reach the real photon") {
 
   // ALLM97 is fitted to the measured cross section of real photons.
   const double x = 1e-7 / (100 - detail::nucleon_mass2);
-  CHECK(at(1e-7).f2 == near(models::allm97{}(x, 1e-7), 0.15));
+  CHECK(at(1e-7).f2 == near(models::f2_allm97{}(x, 1e-7), 0.15));
 }

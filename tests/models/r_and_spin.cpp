@@ -81,9 +81,9 @@ TEST_CASE("the other fits of A1 have their check values") {
 
 TEST_CASE("Schaefer's g1 has its check values") {
   check_function(
-      models::schaefer_g1_proton{},
+      models::g1_schaefer_proton{},
       {{0.01, 1, 0.90635916}, {0.1, 1, 0.36298117}, {0.3, 1, 0.23284544}, {0.6, 1, 0.059955627}});
-  check_function(models::schaefer_g1_neutron{}, {{0.01, 10, -0.48103875},
+  check_function(models::g1_schaefer_neutron{}, {{0.01, 10, -0.48103875},
                                                  {0.1, 10, -0.30115435},
                                                  {0.3, 10, -0.029466788},
                                                  {0.6, 10, 0.011401483}});
@@ -93,14 +93,14 @@ TEST_CASE(
     "Schaefer's g1 follows its parameters, and keeps its asymmetry towards the photon point") {
   // Without dilution, the quarks have the polarizations of SU(6).
   const detail::schaefer_valence<double> quarks(0.3);
-  CHECK(0.6 * models::schaefer_g1_proton({.a_u0 = 0})(0.3, 2) ==
+  CHECK(0.6 * models::g1_schaefer_proton({.a_u0 = 0})(0.3, 2) ==
         near(4 * quarks.scalar / 9 - 2 * quarks.vector / 27, 1e-13));
   test::check_refusal<argument_error>("not negative",
-                                      [] { return models::schaefer_g1_neutron({.a7 = -1}); });
+                                      [] { return models::g1_schaefer_neutron({.a7 = -1}); });
 
   const auto asymmetry = [](double q2) {
     const double x = q2 / (q2 + 4);
-    return 2 * x * models::schaefer_g1_proton{}(x, q2) / models::schaefer_f2_proton{}(x, q2);
+    return 2 * x * models::g1_schaefer_proton{}(x, q2) / models::f2_schaefer_proton{}(x, q2);
   };
   CHECK(asymmetry(1e-8) == near(asymmetry(1), 1e-12));
 }
@@ -109,14 +109,14 @@ TEST_CASE("a nucleus is made of its protons and neutrons") {
   const auto three = [](double, double) { return 3.0; };
   const auto six = [](double, double) { return 6.0; };
   CHECK(models::nucleon_average(helium3{}, three, six)(0.1, 1) == near(4, 1e-14));
-  CHECK(models::nuclear_g1(helium3{}, three, six)(0.1, 1) == near(2 * (0.86 - 0.028), 1e-14));
-  CHECK(models::nuclear_g1(deuteron{}, three, six)(0.1, 1) == near(4.5 * 0.925, 1e-14));
+  CHECK(models::g1_nuclear(helium3{}, three, six)(0.1, 1) == near(2 * (0.86 - 0.028), 1e-14));
+  CHECK(models::g1_nuclear(deuteron{}, three, six)(0.1, 1) == near(4.5 * 0.925, 1e-14));
   test::check_refusal<argument_error>(
       "A >= 1", [&] { return models::nucleon_average(nucleus<spin::zero>{}, three, six); });
 
-  const models::modern_f2_proton p;
-  const models::modern_f2_neutron n;
-  const auto polarized = models::nuclear_g1(helium3{}, models::product(p, models::a1_p1{}),
+  const models::f2_modern_proton p;
+  const models::f2_modern_neutron n;
+  const auto polarized = models::g1_nuclear(helium3{}, models::product(p, models::a1_p1{}),
                                             models::product(n, models::a1_neutron{}));
   const double expected = polarized(0.2, 3) / models::nucleon_average(helium3{}, p, n)(0.2, 3);
   check_function(models::a1_nuclear(helium3{}), {{0.2, 3, expected}});

@@ -38,7 +38,7 @@ double worst_table_error(const tabulated& table) {
 
 TEST_CASE("a table keeps its tolerance through resonances") {
   for (const double tolerance : {1e-4, 1e-6, 1e-8}) {
-    const double worst = worst_table_error(tabulated(models::nmc8_proton{}, tolerance));
+    const double worst = worst_table_error(tabulated(models::f2_nmc8_proton{}, tolerance));
     CHECK(worst < tolerance);
     CHECK(worst > 1e-3 * tolerance);
   }
@@ -69,5 +69,5 @@ TEST_CASE("a model's failure shows only where it is asked for") {
   CHECK(table.evaluate(0.1, 2.99)[0] == test::near(0.1, 1e-6));
   CHECK_THROWS_WITH(table.evaluate(0.1, 3.01), "too high");
   test::check_refusal<argument_error>("tolerance of a table",
-                                      [] { return tabulated(models::nmc8_proton{}, 0); });
+                                      [] { return tabulated(models::f2_nmc8_proton{}, 0); });
 }

@@ -13,7 +13,7 @@ using polrad::batch;
 using polrad::test::near;
 
 static_assert(polrad::number<double> && polrad::number<batch> && !polrad::number<int>);
-static_assert(polrad::real<double> && !polrad::real<batch>);
+static_assert(polrad::real_number<double> && !polrad::real_number<batch>);
 
 TEST_CASE("a batch gives in each lane what a double gives") {
   const auto formula = []<class T>(const T& x) -> T {

@@ -35,7 +35,7 @@ template <class Rule>
 double order_of(int panels) {
   const auto miss = [](int n) {
     const auto f = [](double x) { return std::exp(x); };
-    return integrate(Rule{n}, f, {0, 8}).value - std::expm1(8.0);
+    return integrate(Rule{n}, f, {0, 8}).result.value().value - std::expm1(8.0);
   };
   return std::log2(miss(panels) / miss(2 * panels));
 }
@@ -52,8 +52,7 @@ TEST_CASE("each rule converges at its order") {
 TEST_CASE_TEMPLATE("an adaptive rule meets its tolerance", Rule, gauss<8>, gauss<15>, simpson,
                    newton_cotes8, boole) {
   const auto check = [](auto f, double low, double high, double exact) {
-    const integral found = integrate(adaptive<Rule>{}, f, {low, high}, 1e-7);
-    CHECK(found.converged);
+    const estimate found = integrate(adaptive<Rule>{}, f, {low, high}, 1e-7).get();
     CHECK(found.error <= 1e-7 * std::abs(found.value));
     CHECK(std::abs(found.value - exact) <= found.error);
   };
@@ -73,7 +72,7 @@ TEST_CASE("a kink that was not declared is found nearly always") {
     const double kink = place(random);
     const auto f = [kink](double x) { return std::exp(3 * x) + std::abs(x - kink); };
     const double exact = std::expm1(3.0) / 3 + (kink * kink + (1 - kink) * (1 - kink)) / 2;
-    const integral found = integrate(adaptive<>{}, f, {0, 1}, 1e-5);
+    const estimate found = integrate(adaptive<>{}, f, {0, 1}, 1e-5).get();
     covered += std::abs(found.value - exact) <= 1e-5 * exact ? 1 : 0;
   }
   CHECK(covered >= 0.99 * trials);
@@ -81,18 +80,23 @@ TEST_CASE("a kink that was not declared is found nearly always") {
 
 TEST_CASE("a declared step is integrated exactly, also by a closed rule") {
   const auto step = [](double x) { return x < 0.3 ? 1.0 : 2.0; };
-  CHECK(integrate(simpson{}, step, {0, 0.3, 1}).value == test::near(1.7, 1e-14));
+  CHECK(integrate(simpson{}, step, {0, 0.3, 1}).get().value == test::near(1.7, 1e-14));
 }
 
 TEST_CASE("an integral that misses its tolerance says so") {
   const auto root = [](double x) { return std::sqrt(x); };
-  CHECK_FALSE(integrate(gauss<8>{}, root, {0, 1}, 1e-8).converged);
-  CHECK_FALSE(integrate(adaptive<>{.max_splits = 2}, root, {0, 1}, 1e-8).converged);
+  const outcome<estimate> fixed = integrate(gauss<8>{}, root, {0, 1}, 1e-8);
+  CHECK(fixed.status == status::not_converged);
+  CHECK(fixed.result.value().value == test::near(2.0 / 3, 1e-3));
+  check_refusal<convergence_error>("not converged", [&] { return fixed.get(); });
+  CHECK_FALSE(integrate(adaptive<>{.max_splits = 2}, root, {0, 1}, 1e-8).ok());
 }
 
 TEST_CASE("a bad integral is refused") {
   const auto f = [](double x) { return std::log(x); };
-  check_refusal<model_error>("not finite at -", [&] { return integrate(simpson{}, f, {-1, 1}); });
+  check_refusal<model_error>("not finite at -", [&] {
+    return integrate(simpson{}, f, {-1, 1}).get();
+  });
   check_refusal<argument_error>("ascending", [&] { return integrate(simpson{}, f, {2, 1}); });
   check_refusal<argument_error>("panels", [&] { return integrate(simpson{0}, f, {1, 2}); });
   check_refusal<argument_error>("tolerance", [&] { return integrate(simpson{}, f, {1, 2}, 0); });

@@ -13,7 +13,7 @@ if(POLRAD_GIT_URL)
     message(FATAL_ERROR "As a subproject, polrad adds more than its library: ${targets} ${folders}")
   endif()
 else()
-  find_package(polrad 0.1 REQUIRED)
+  find_package(polrad 1.0 REQUIRED)
 endif()
 
 get_target_property(options polrad::polrad INTERFACE_COMPILE_OPTIONS)

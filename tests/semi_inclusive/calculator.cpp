@@ -108,7 +108,7 @@ TEST_CASE("points outside the limits are refused with their cause") {
 
 TEST_CASE("a doubtful point has a warning") {
   const semi_inclusive rc(carbon{}, unpolarized{}, hadron::k_plus, built_in_partons(),
-                          models::kretzer_fit(hadron::k_plus));
+                          models::fragmentation_kretzer_fit(hadron::k_plus));
   const kinematics good = toy_point(0.3, 0.5);
   CHECK(rc(at_z(good, 0.5)).warnings.empty());
   CHECK(rc(at_z(good, 0.95)).warnings.at(0).kind == warning_kind::outside_model_range);
@@ -131,11 +131,26 @@ TEST_CASE("choices that make no sense are refused") {
   });
   check_refusal<argument_error>("another family", [] {
     return semi_inclusive(carbon{}, unpolarized{}, hadron::k_plus, toy_partons(),
-                          models::kretzer_fit(hadron::pi_plus));
+                          models::fragmentation_kretzer_fit(hadron::pi_plus));
   });
   const any_partons broken =
       any_partons::of([](double z, double) { return partons{.u = std::sqrt(0.6 - z)}; });
   const auto found = hadrons(toy_partons(), broken).evaluate(at_z(toy_point(0.3, 0.5), 0.4));
   CHECK(found.status == status::model_failure);
   CHECK(found.message.find("fragmentation") != std::string::npos);
+}
+
+TEST_CASE("with gives the calculator that its constructor would") {
+  const auto point = at_z(toy_point(0.1, 0.4), 0.3);
+  const auto value = [&](const hadron_calculator& rc) { return rc(point).observed[0].value; };
+  const hadron_calculator plus = built_in(hadron::pi_plus);
+  CHECK(value(plus.with(hadron::pi_minus)) == value(built_in(hadron::pi_minus)));
+  CHECK(value(plus.with(toy_partons()).with(fragmentation(toy_fragmentation()))) == value(toy({})));
+  check_refusal<argument_error>("another family", [&] { return plus.with(hadron::k_plus); });
+
+  const auto fitted = [](hadron kind) {
+    return semi_inclusive(proton{}, longitudinal{}, kind, built_in_partons());
+  };
+  CHECK(fitted(hadron::pi_plus).with(hadron::k_plus)(point).observed[0].value ==
+        fitted(hadron::k_plus)(point).observed[0].value);
 }

@@ -41,7 +41,7 @@ TEST_CASE("the built-in fit follows the grids") {
     double heavy = 0;
     for (double z = 0.05; z < 0.81; z += 0.03) {
       for (double q2 = 1; q2 < 1e4; q2 *= 1.9) {
-        const partons fit = models::kretzer_fit(kind)(z, q2);
+        const partons fit = models::fragmentation_kretzer_fit(kind)(z, q2);
         const partons expected = grid(z, q2);
         for (std::size_t f = 0; f < (q2 < 2.7 ? 6 : q2 < 25 ? 8 : 10); ++f) {
           const auto flavour = detail::flavours<double>[f];
@@ -69,7 +69,7 @@ TEST_CASE("grids and LHAPDF sets serve as fragmentation functions") {
   const auto grid = with(read_kretzer(shared_data("kretzer_pion_lo.grid")));
   CHECK(grid.born_ratio_to(fit).value == near(1, 0.01));
   CHECK(grid.rc_factor().value == near(fit.rc_factor().value, 1e-3));
-  const auto jam = with(lhapdf_set(shared_data("lhapdf/JAM17_FF_pion_nlo")).partons());
+  const auto jam = with(read_lhapdf(shared_data("lhapdf/JAM17_FF_pion_nlo")).partons());
   CHECK(jam.born_ratio_to(fit).value == near(1, 0.4));
   CHECK(jam.rc_factor().value == near(fit.rc_factor().value, 0.02));
 }

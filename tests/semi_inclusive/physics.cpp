@@ -149,13 +149,13 @@ TEST_CASE("the hadrons obey isospin and charge conjugation") {
   CHECK(observed(hadron::pi_difference) ==
         near((plus.observed[0] - minus.observed[0]).value, 2e-4));
 
-  const partons q = models::grv94{}(0.2, point.lepton.q2());
+  const partons q = models::densities_grv94{}(0.2, point.lepton.q2());
   const auto yield = [&q](double u, double ubar, double d, double dbar, double s, double sbar) {
     return 4 * (q.u * u + q.ubar * ubar) + q.d * d + q.dbar * dbar + q.s * s + q.sbar * sbar;
   };
-  const partons pi = models::kretzer_fit(hadron::pi_plus)(0.4, point.lepton.q2());
-  const partons k = models::kretzer_fit(hadron::k_plus)(0.4, point.lepton.q2());
-  const double p = models::kretzer_fit(hadron::proton)(0.4, point.lepton.q2()).u;
+  const partons pi = models::fragmentation_kretzer_fit(hadron::pi_plus)(0.4, point.lepton.q2());
+  const partons k = models::fragmentation_kretzer_fit(hadron::k_plus)(0.4, point.lepton.q2());
+  const double p = models::fragmentation_kretzer_fit(hadron::proton)(0.4, point.lepton.q2()).u;
   const double unit = yield(pi.u, pi.d, pi.d, pi.u, pi.d, pi.d);
   for (const auto& [kind, expected] :
        {std::pair{hadron::pi_minus, yield(pi.d, pi.u, pi.u, pi.d, pi.d, pi.d)},
@@ -171,8 +171,8 @@ TEST_CASE("the hadrons obey isospin and charge conjugation") {
 
 TEST_CASE("the pion difference of a nucleus measures its valence quarks") {
   const kinematics point = beam::fixed_target(electron, 27.5).at_xy(0.2, 0.5);
-  const partons q = models::grv94{}(0.2, point.q2());
-  const partons h = models::grsv96_fit{}(0.2, point.q2());
+  const partons q = models::densities_grv94{}(0.2, point.q2());
+  const partons h = models::helicities_grsv96_fit{}(0.2, point.q2());
   const auto asymmetry = [&](const nucleus<spin::half>& target) {
     return built_in(hadron::pi_difference, {}, target)(at_z(point, 0.4)).born_asymmetry().value;
   };
@@ -213,12 +213,12 @@ TEST_CASE("Z exchange gives the parity violation of an isoscalar target") {
 namespace {
 
 /// The Born column of the paper's Example 3, in per cent.
-void check_example_3(const runtime_models& set, double within) {
+void check_example_3(const runtime_model_set& set, double within) {
   constexpr std::array printed{30.237, 31.289, 31.780, 32.015, 32.116,
                                32.103, 32.106, 32.150, 32.106, 32.160};
   const hadron_calculator rc =
-      hadrons(set, any_partons::of(models::kretzer_fit(hadron::pi_difference)), {.tolerance = 1e-2},
-              hadron::pi_difference);
+      hadrons(set, any_partons::of(models::fragmentation_kretzer_fit(hadron::pi_difference)),
+              {.tolerance = 1e-2}, hadron::pi_difference);
   for (std::size_t n = 0; n < printed.size(); ++n) {
     const double x = 0.11456 + 0.068544 * static_cast<double>(n);
     const auto r = rc(above_z(beam::fixed_target(electron, 27.5).at_xy(x, 0.4212), 0.2));

@@ -13,24 +13,26 @@
 namespace polrad::test {
 
 using detail::any_partons;
-using hadron_calculator = semi_inclusive<nucleus<spin::half>, oblique, runtime_models, any_partons>;
+using hadron_calculator =
+    semi_inclusive<nucleus<spin::half>, oblique, runtime_model_set, any_partons>;
 
-inline hadron_calculator hadrons(const runtime_models& set, const any_partons& fragmentation,
+inline hadron_calculator hadrons(const runtime_model_set& set, const any_partons& fragmentation,
                                  const semi_inclusive_options& chosen = {},
                                  hadron kind = hadron::pi_plus,
                                  const nucleus<spin::half>& target = proton{}) {
   return {target, oblique(longitudinal{}), kind, set, fragmentation, {}, chosen};
 }
 
-inline runtime_models built_in_partons() {
-  return to_runtime(model_set(densities(models::grv94{}), helicities(models::grsv96_fit{}),
-                              vacuum_polarization(models::burkhardt_pietrzyk{})));
+inline runtime_model_set built_in_partons() {
+  return to_runtime(model_set(densities(models::densities_grv94{}),
+                              helicities(models::helicities_grsv96_fit{}),
+                              vacuum_polarization(models::vacuum_burkhardt_pietrzyk{})));
 }
 
 inline hadron_calculator built_in(hadron kind, const semi_inclusive_options& chosen = {},
                                   const nucleus<spin::half>& target = proton{}) {
-  return hadrons(built_in_partons(), any_partons::of(models::kretzer_fit(kind)), chosen, kind,
-                 target);
+  return hadrons(built_in_partons(), any_partons::of(models::fragmentation_kretzer_fit(kind)),
+                 chosen, kind, target);
 }
 
 /// u quarks alone, with Σe²xq = x^power (1 − x)³.
@@ -50,7 +52,7 @@ inline any_partons toy_fragmentation() {
 }
 
 /// Σ⁺ = x^(−1/2)(1 − x)³D and Σ⁻ = x^0.2(1 − x)³D, without vacuum polarization.
-inline runtime_models toy_partons() {
+inline runtime_model_set toy_partons() {
   return to_runtime(model_set(densities(toy_quarks(0.5)), helicities(toy_quarks(1.2)),
                               vacuum_polarization([](double) { return 0.0; })));
 }

@@ -10,16 +10,16 @@
 namespace polrad::test {
 
 template <spin Spin>
-using calculator = inclusive<nucleus<Spin>, oblique, runtime_models>;
+using calculator = inclusive<nucleus<Spin>, oblique, runtime_model_set>;
 
-template <target_policy Target, oriented Polarization = longitudinal>
-calculator<Target::spin> calculator_for(const Target& target, const runtime_models& set,
+template <target_policy Target, oriented_polarization Polarization = longitudinal>
+calculator<Target::spin> calculator_for(const Target& target, const runtime_model_set& set,
                                         const Polarization& axis = {},
                                         const inclusive_options& chosen = {}) {
   return {target, oblique(axis), set, {}, chosen};
 }
 
-template <target_policy Target, oriented Polarization = longitudinal>
+template <target_policy Target, oriented_polarization Polarization = longitudinal>
 calculator<Target::spin> standard(const Target& target, const Polarization& axis = {},
                                   const inclusive_options& chosen = {}) {
   return calculator_for(target, to_runtime(polrad20(target)), axis, chosen);

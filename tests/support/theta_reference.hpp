@@ -12,7 +12,7 @@
 namespace polrad::test {
 
 /// Compares θᵢⱼ with the tables from explicit Dirac traces. `parse` reads a decimal exactly.
-template <real Real, class Parse>
+template <real_number Real, class Parse>
 void check_theta_tables(const Parse& parse, double tolerance) {
   std::size_t count = 0;
   for (const char* name : {"theta.csv", "theta_normal.csv"}) {

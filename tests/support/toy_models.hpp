@@ -23,7 +23,7 @@ inline structure_functions toy_values(double x, double q2) {
 }
 
 /// Those as plain callables, with no elastic models.
-inline runtime_models toy_models() {
+inline runtime_model_set toy_models() {
   const auto one = [](double structure_functions::*which) {
     return [which](double x, double q2) { return toy_values(x, q2).*which; };
   };
@@ -31,7 +31,7 @@ inline runtime_models toy_models() {
   return to_runtime(model_set(f1(one(&sf::f1)), f2(one(&sf::f2)), g1(one(&sf::g1)),
                               g2(one(&sf::g2)), b1(one(&sf::b1)), b2(one(&sf::b2)),
                               b3(one(&sf::b3)), b4(one(&sf::b4)),
-                              vacuum_polarization(models::burkhardt_pietrzyk{})));
+                              vacuum_polarization(models::vacuum_burkhardt_pietrzyk{})));
 }
 
 }  // namespace polrad::test

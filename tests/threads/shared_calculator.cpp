@@ -12,7 +12,7 @@ using namespace polrad;
 TEST_CASE("threads fill the tables together, and neither they nor the order change a value") {
   const auto fresh = [] {
     return inclusive(proton{}, transverse{},
-                     tabulate(polrad20(proton{}).with(g2(models::wandzura_wilczek{}))));
+                     tabulate(polrad20(proton{}).with(g2(models::g2_wandzura_wilczek{}))));
   };
   test::random_points random(5);
   std::vector<kinematics> points;

@@ -14,7 +14,8 @@ const curve no_spin = [](double /*x*/, double /*q2*/) { return 0.0; };
 /// anchors.
 template <spin Spin>
 void check_steep_closure(const calculator<Spin>& rc, const std::vector<measurement>& data,
-                         quantity what, const curve& amplitude, const curve& unit, double allowed) {
+                         unfolded_quantity what, const curve& amplitude, const curve& unit,
+                         double allowed) {
   const curve truth = [&](double x, double q2) { return amplitude(x, q2) * unit(x, q2); };
   unfolding_options chosen{.quantity = what};
   CHECK(largest_miss(unfold(rc, data, chosen), {data.begin(), data.end() - 1}, truth, unit) <
@@ -35,7 +36,7 @@ void check_a1_closure(const calculator<Spin>& rc, const curve& truth) {
     return std::abs(each.value.value - truth(each.point.x(), each.point.q2())) > 1e-3;
   }));
   CHECK(std::abs(result.fits[0].at(0.15, 3) - truth(0.15, 3)) < 1e-3);
-  const unfolding_result as_g1 = unfold(other, data, {.quantity = quantity::g1});
+  const unfolding_result as_g1 = unfold(other, data, {.quantity = unfolded_quantity::g1});
   CHECK(largest_miss(as_g1, data, function_of(known, &structure_functions::g1),
                      function_of(known, &structure_functions::f1)) < 5e-4);
 }
@@ -45,8 +46,8 @@ void check_neutron_closure(const calculator<Spin>& rc) {
   const std::vector<measurement> data =
       radiated(with_models(rc, a1(curve(models::a1_nuclear(rc.target())))), hermes_points());
   check_steep_closure(
-      rc, data, quantity::neutron_a1, models::a1_neutron{}, [](double, double) { return 1.0; },
-      5e-4);
+      rc, data, unfolded_quantity::neutron_a1, models::a1_neutron{},
+      [](double, double) { return 1.0; }, 5e-4);
 }
 
 template <spin Spin>
@@ -79,10 +80,10 @@ void check_g2_closure(const calculator<Spin>& rc) {
          {(parallel / big_d - eta * perpendicular / d) / (1 + eta * xi), 0.01},
          {(xi * parallel / big_d + perpendicular / d) / (1 + eta * xi), 0.01}});
   }
-  for (const observable given : {observable::asymmetry, observable::usual}) {
-    const std::vector<measurement>& data = given == observable::usual ? virtual_photon : raw;
+  for (const measured_as given : {measured_as::asymmetry, measured_as::usual}) {
+    const std::vector<measurement>& data = given == measured_as::usual ? virtual_photon : raw;
     const unfolding_result result =
-        unfold(rc, data, {.quantity = quantity::g1_g2, .measured = given});
+        unfold(rc, data, {.quantity = unfolded_quantity::g1_g2, .measured = given});
     CHECK(largest_miss(result, data, true_g1, f1_of) < 5e-4);
     CHECK(largest_miss(result, data, true_g2, f1_of, data.size()) < 5e-4);
   }
@@ -100,9 +101,10 @@ void check_f2_closure(const calculator<Spin>& rc) {
     const double sigma = known(point).observed.unpolarized().value;
     data.push_back({point, {sigma, 0.01 * sigma}});
   }
-  CHECK(largest_miss(unfold(rc, data, {.quantity = quantity::f2}), data, truth, truth) < 5e-4);
-  CHECK(largest_miss(unfold(rc, data, {.quantity = quantity::f2, .iterate = true}), data, truth,
-                     truth) < 5e-4);
+  CHECK(largest_miss(unfold(rc, data, {.quantity = unfolded_quantity::f2}), data, truth, truth) <
+        5e-4);
+  CHECK(largest_miss(unfold(rc, data, {.quantity = unfolded_quantity::f2, .iterate = true}), data,
+                     truth, truth) < 5e-4);
 }
 
 }  // namespace
@@ -141,12 +143,13 @@ TEST_CASE("b1 comes back from Azz, which tends to -2 b1 / 3 F1") {
     data.push_back({point, {2 * sigma.tensor().value / sigma.unpolarized().value, 0.004}});
   }
   check_steep_closure(
-      rc, data, quantity::b1, [](double x, double) { return 0.02 * (1 - 4 * x); }, f1_of, 2e-5);
+      rc, data, unfolded_quantity::b1, [](double x, double) { return 0.02 * (1 - 4 * x); }, f1_of,
+      2e-5);
 
   const kinematics& p = data[5].point;
   const auto no_r = with_models(rc, r_ratio(no_spin));
   const double uncorrected =
-      value_at(unfold(no_r, data, {.quantity = quantity::b1}), 5).uncorrected.value;
+      value_at(unfold(no_r, data, {.quantity = unfolded_quantity::b1}), 5).uncorrected.value;
   CHECK(-2.0 / 3 * uncorrected / no_r.structure_functions(p.x(), p.q2()).f1 ==
         near(data[5].value.value, 0.02));
 }
@@ -173,8 +176,8 @@ TEST_CASE("every shape gives back a model that it holds") {
       },
       2e-5);
   const curve neutron = [](double x, double) {
-    return 2 * x * models::schaefer_g1_neutron({0.2, 0.2, 5})(x, 5) /
-           models::schaefer_f2_neutron{}(x, 5);
+    return 2 * x * models::g1_schaefer_neutron({0.2, 0.2, 5})(x, 5) /
+           models::f2_schaefer_neutron{}(x, 5);
   };
   CHECK(check(fit_shape::schaefer(), neutron, 2e-5)[2] == near(5, 1e-2));
   check(

@@ -11,12 +11,12 @@ Eigen::MatrixXd numerical_spread(const std::vector<measurement>& data,
                                  const unfolding_options& chosen) {
   const auto rc = standard(proton{});
   const auto n = static_cast<Eigen::Index>(data.size());
-  const Eigen::Index m = chosen.quantity == quantity::g1_g2 ? 2 : 1;
+  const Eigen::Index m = chosen.quantity == unfolded_quantity::g1_g2 ? 2 : 1;
   Eigen::MatrixXd spread = Eigen::MatrixXd::Zero(m * n, m * n);
   for (Eigen::Index j = 0; j < m * n; ++j) {
     for (const double step : {-0.2, 0.2}) {
       std::vector<measurement> moved = data;
-      estimate& value = j < n ? moved[j].value : moved[j - n].second;
+      measured_value& value = j < n ? moved[j].value : moved[j - n].value2;
       value.value += step * value.error;
       const unfolding_result result = unfold(rc, moved, chosen);
       for (Eigen::Index i = 0; i < m * n; ++i)
@@ -63,12 +63,12 @@ TEST_CASE("the covariance follows the derivatives of the result") {
   std::vector<measurement> data = radiated(rc, hermes_points(6));
   for (std::size_t i = 0; i < data.size(); ++i) {
     data[i].value.value += i % 2 == 0 ? 0.02 : -0.02;
-    data[i].second = {0.01, 0.02};
+    data[i].value2 = {0.01, 0.02};
   }
   data[2].fitted = false;
   const std::vector<unfolding_options> cases{
       {.anchors = {{1, {1, 0.1}}}},
-      {.quantity = quantity::g1_g2},
+      {.quantity = unfolded_quantity::g1_g2},
       {.shape = fit_shape::scaled_power(), .convergence = 1e-5},
       {.formula = iteration_formula::subtract, .steps = 2}};
   for (const unfolding_options& chosen : cases) {
@@ -124,9 +124,10 @@ TEST_CASE("unfolding names what is wrong") {
       with({.shape = fit_shape::function(
                 [](double x, std::span<const double> p) { return p[0] * std::sqrt(0.75 - x); },
                 {1})}));
-  check_refusal<argument_error>("spin 1", with({.quantity = quantity::b1}));
-  check_refusal<argument_error>("polarized neutrons", with({.quantity = quantity::neutron_a1}));
-  check_refusal<argument_error>("second asymmetry", with({.quantity = quantity::g1_g2}));
+  check_refusal<argument_error>("spin 1", with({.quantity = unfolded_quantity::b1}));
+  check_refusal<argument_error>("polarized neutrons",
+                                with({.quantity = unfolded_quantity::neutron_a1}));
+  check_refusal<argument_error>("second asymmetry", with({.quantity = unfolded_quantity::g1_g2}));
   check_refusal<argument_error>("5 finite values", with({.start = {1}}));
   check_refusal<argument_error>("longitudinally",
                                 [&] { return unfold(standard(proton{}, transverse{}), good); });

@@ -39,11 +39,11 @@ std::vector<measurement> example_one() {
 TEST_CASE("the iteration converges on the paper's first example") {
   const auto rc = standard(helium3{});
   const std::vector<measurement> data = example_one();
-  for (const quantity what : {quantity::a1, quantity::neutron_a1}) {
+  for (const unfolded_quantity what : {unfolded_quantity::a1, unfolded_quantity::neutron_a1}) {
     for (const iteration_formula formula :
          {iteration_formula::rescale, iteration_formula::subtract}) {
       unfolding_options chosen{
-          .quantity = what, .measured = observable::uncorrected, .formula = formula};
+          .quantity = what, .measured = measured_as::uncorrected, .formula = formula};
       const unfolding_result direct = unfold(rc, data, chosen);
       chosen.iterate = true;
       const unfolding_result quick = unfold(rc, data, chosen);
@@ -64,8 +64,8 @@ TEST_CASE("the iteration converges on the paper's first example") {
     }
   }
   CHECK(unfold(rc, data,
-               {.quantity = quantity::neutron_a1,
-                .measured = observable::uncorrected,
+               {.quantity = unfolded_quantity::neutron_a1,
+                .measured = measured_as::uncorrected,
                 .shape = fit_shape::schaefer()})
             .steps <= 5);
 }
@@ -73,8 +73,8 @@ TEST_CASE("the iteration converges on the paper's first example") {
 TEST_CASE("single steps continue each other") {
   const auto rc = standard(helium3{});
   const std::vector<measurement> data = example_one();
-  const unfolding_result both = unfold(rc, data, {.quantity = quantity::g1, .steps = 2});
-  unfolding_options next{.quantity = quantity::g1, .steps = 1};
+  const unfolding_result both = unfold(rc, data, {.quantity = unfolded_quantity::g1, .steps = 2});
+  unfolding_options next{.quantity = unfolded_quantity::g1, .steps = 1};
   const unfolding_result first = unfold(rc, data, next);
   CHECK(!first.converged);
   for (std::size_t i = 0; i < data.size(); ++i) next.start.push_back(value_at(first, i).born.value);
@@ -91,7 +91,7 @@ TEST_CASE("the tables of HERMES, SMC and E142 unfold") {
                         const unfolding_options& chosen) {
     INFO(name);
     std::vector<measurement> data;
-    const bool tensor = chosen.quantity == quantity::b1;
+    const bool tensor = chosen.quantity == unfolded_quantity::b1;
     const csv_table table(file_text(shared_data("kinematics/" + name + ".csv")));
     for (const csv_table::row& row : table.rows) {
       data.push_back(
@@ -116,11 +116,11 @@ TEST_CASE("the tables of HERMES, SMC and E142 unfold") {
   const beam smc = beam::fixed_target(antimuon, 190);
   const auto p = standard(proton{});
   const auto d = standard(deuteron{});
-  check(p, "hermes07_proton_Apar", hermes, {.measured = observable::asymmetry});
-  check(d, "hermes07_deuteron_Apar", hermes, {.measured = observable::asymmetry});
-  check(d, "hermes_deuteron_b1", hermes, {.quantity = quantity::b1});
+  check(p, "hermes07_proton_Apar", hermes, {.measured = measured_as::asymmetry});
+  check(d, "hermes07_deuteron_Apar", hermes, {.measured = measured_as::asymmetry});
+  check(d, "hermes_deuteron_b1", hermes, {.quantity = unfolded_quantity::b1});
   check(standard(helium3{}), "hermes97_neutron_A1", beam::fixed_target(positron, 27.5),
-        {.quantity = quantity::neutron_a1, .measured = observable::uncorrected});
+        {.quantity = unfolded_quantity::neutron_a1, .measured = measured_as::uncorrected});
   check(p, "smc98_proton_A1", smc, {});
   check(p, "smc98_proton_A1", smc, {.shape = fit_shape::smc_proton()});
   check(d, "smc98_deuteron_A1", smc, {});

@@ -28,7 +28,7 @@ TEST_CASE("a new A1 through splines agrees with the calculator") {
   const auto rc = standard(proton{});
   const std::vector<kinematics> points = hermes_points();
   const function_basis basis = function_basis::splines(0.02, 40);
-  const response_matrix response(rc, points, {{varied::a1, basis}});
+  const response_matrix response(rc, points, {{varied_function::a1, basis}});
   const curve model = models::a1_p3(0.6);
   const Eigen::VectorXd c = basis.coefficients(model);
   const auto direct = with_models(rc, a1(model)).with(inclusive_options{.tolerance = 1e-7});
@@ -56,7 +56,7 @@ TEST_CASE("a new F2 with its own Q2 dependence goes through a tensor basis") {
     return own(x, q2) * std::pow(1 + q2, 0.1 - 0.4 * x);
   };
   const function_basis basis = function_basis::splines(0.02, 24, {1e-4, 100}, 20, own);
-  const response_matrix response(rc, points, {{varied::f2, basis}});
+  const response_matrix response(rc, points, {{varied_function::f2, basis}});
   CHECK(response_miss(response, basis.coefficients(model), with_models(rc, f2(model)), points,
                       part::unpolarized) < 1e-4);
 }
@@ -75,8 +75,9 @@ TEST_CASE("own functions serve every part, method and option") {
   const auto changed =
       with_models(plain, g1(line(c[0], c[1])), g2(line(c[2], c[3])), b1(line(c[4], c[5])));
   const auto check = [&](const auto& choice) {
-    const response_matrix response(plain.with(choice), points,
-                                   {{varied::g1, basis}, {varied::g2, basis}, {varied::b1, basis}});
+    const response_matrix response(
+        plain.with(choice), points,
+        {{varied_function::g1, basis}, {varied_function::g2, basis}, {varied_function::b1, basis}});
     for (const part kind : {part::unpolarized, part::vector, part::tensor}) {
       CHECK(response_miss(response, c, changed.with(choice), points, kind) < 1e-4);
     }
@@ -88,10 +89,10 @@ TEST_CASE("own functions serve every part, method and option") {
 }
 
 TEST_CASE("a Wandzura-Wilczek g2 is held fixed with a warning") {
-  const auto rc = with_models(standard(proton{}), g2(models::wandzura_wilczek{}));
+  const auto rc = with_models(standard(proton{}), g2(models::g2_wandzura_wilczek{}));
   const std::vector<kinematics> points = hermes_points(4);
   const function_basis basis = function_basis::splines(0.02, 40);
-  const response_matrix response(rc, points, {{varied::a1, basis}});
+  const response_matrix response(rc, points, {{varied_function::a1, basis}});
   CHECK(response.warnings().at(0).message.find("Wandzura") != std::string::npos);
   const curve model = models::a1_p3(0.6);
   const auto direct = with_models(rc, a1(model), g2(function_of(rc, &structure_functions::g2)));
@@ -111,16 +112,18 @@ TEST_CASE("a response matrix names what is wrong") {
     return [&rc, &points, functions] { return response_matrix(rc, points, functions); };
   };
   check_refusal<argument_error>("below the basis",
-                                with({{varied::a1, function_basis::splines(0.1, 8)}}));
-  check_refusal<argument_error>("no part", with({{varied::b1, basis}}));
-  check_refusal<argument_error>("once", with({{varied::a1, basis}, {varied::g1, basis}}));
-  check_refusal<argument_error>("not linear", with({{varied::a1, basis}, {varied::f2, basis}}));
-  const response_matrix response = with({{varied::a1, basis}})();
+                                with({{varied_function::a1, function_basis::splines(0.1, 8)}}));
+  check_refusal<argument_error>("no part", with({{varied_function::b1, basis}}));
+  check_refusal<argument_error>("once",
+                                with({{varied_function::a1, basis}, {varied_function::g1, basis}}));
+  check_refusal<argument_error>("not linear",
+                                with({{varied_function::a1, basis}, {varied_function::f2, basis}}));
+  const response_matrix response = with({{varied_function::a1, basis}})();
   check_refusal<argument_error>(
       "8 finite", [&] { return response.observed(part::vector, Eigen::VectorXd::Zero(3)); });
   check_refusal<argument_error>("no tensor part", [&] { return response.matrix(part::tensor); });
   points.push_back(beam::fixed_target(positron, 27.6).at_xy(0.999, 0.3));
-  check_refusal<kinematics_error>("point 3", with({{varied::a1, basis}}));
+  check_refusal<kinematics_error>("point 3", with({{varied_function::a1, basis}}));
 }
 
 }  // namespace polrad::test

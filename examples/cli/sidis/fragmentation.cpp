@@ -16,11 +16,6 @@ namespace {
 
 using detail::hadron_family;
 
-template <fragmentation_policy Model>
-any_fragmentation erased(const Model& source) {
-  return {detail::any_partons::of(source), source.info()};
-}
-
 any_fragmentation from_lhapdf(const std::string& text) {
   const std::size_t colon = text.rfind(':');
   if (colon != std::string::npos) {
@@ -28,21 +23,21 @@ any_fragmentation from_lhapdf(const std::string& text) {
     const char* const end = text.data() + text.size();
     const auto [stop, fault] = std::from_chars(text.data() + colon + 1, end, member);
     if (fault == std::errc{} && stop == end) {
-      return erased(lhapdf_set(text.substr(0, colon), member).partons());
+      return read_lhapdf(text.substr(0, colon), member).partons();
     }
   }
-  return erased(lhapdf_set(text).partons());
+  return read_lhapdf(text).partons();
 }
 
 any_fragmentation from_grids(const std::string& list, hadron_family family) {
   std::vector<std::string> files;
-  if (family != hadron_family::nucleon) return erased(read_kretzer(list));
+  if (family != hadron_family::nucleon) return read_kretzer(list);
   std::istringstream names(list);
   for (std::string name; std::getline(names, name, ',');) files.push_back(name);
   if (files.size() != 3) {
     throw argument_error("--fragmentation: protons need three grids: kretzer:HADRONS,PIONS,KAONS");
   }
-  return erased(read_kretzer_protons(files[0], files[1], files[2]));
+  return read_kretzer_protons(files[0], files[1], files[2]);
 }
 
 /// A file does not say what it holds, but a meson's valence quarks stand out at large z.
@@ -51,7 +46,7 @@ void check_meson(const any_fragmentation& source, hadron_family family) {
   const bool positive = d.u > d.ubar && d.d < d.dbar + 0.1 * d.u;
   const bool strange = d.sbar > d.dbar;
   if (positive && strange == (family == hadron_family::kaon)) return;
-  throw argument_error("--fragmentation: '" + source.declared.name +
+  throw argument_error("--fragmentation: '" + source.info().name +
                        "' does not have the flavours of fragmentation into " +
                        (family == hadron_family::kaon ? "k+" : "pi+") +
                        "; give that of the positive hadron of the family");
@@ -60,7 +55,7 @@ void check_meson(const any_fragmentation& source, hadron_family family) {
 }  // namespace
 
 any_fragmentation choose_fragmentation(const std::string& name, hadron detected) {
-  if (name == "kretzer-fit") return erased(models::kretzer_fit(detected));
+  if (name == "kretzer-fit") return any_fragmentation(models::fragmentation_kretzer_fit(detected));
   const hadron_family family = detail::data_of(detected).family;
   const std::size_t colon = name.find(':');
   const std::string kind = name.substr(0, colon);

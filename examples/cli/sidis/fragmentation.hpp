@@ -7,12 +7,7 @@
 
 namespace polrad::cli {
 
-/// Any fragmentation functions, with what they declare.
-struct any_fragmentation : detail::any_partons {
-  model_info declared;
-
-  model_info info() const { return declared; }
-};
+using any_fragmentation = runtime_model<partons>;
 
 /// The value of `--fragmentation`. Throws `argument_error` or `file_error`.
 any_fragmentation choose_fragmentation(const std::string& name, hadron detected);

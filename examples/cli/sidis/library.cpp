@@ -45,7 +45,7 @@ semi_inclusive_options library_options(const sidis_settings& settings) {
   return chosen;
 }
 
-runtime_models parton_models(const any_target& target, const model_settings& settings) {
+runtime_model_set parton_models(const any_target& target, const model_settings& settings) {
   const auto refuse = [](const std::string& option) {
     throw argument_error(option + " has no bearing on sidis; it takes --partons and --helicities");
   };
@@ -68,7 +68,7 @@ hadron_calculator make_hadron_calculator(const sidis_settings& settings,
   }
   const any_fragmentation fragmentation = choose_fragmentation(settings.fragmentation, detected);
   const any_target chosen = choose_target(settings.common.target);
-  runtime_models set = parton_models(chosen, settings.common.models);
+  runtime_model_set set = parton_models(chosen, settings.common.models);
 
   hadron_calculator made;
   made.polarized = !std::holds_alternative<nucleus<spin::zero>>(chosen);
@@ -77,7 +77,7 @@ hadron_calculator make_hadron_calculator(const sidis_settings& settings,
   };
   detail::for_each_input<detail::slot::densities, detail::slot::helicities, detail::slot::vacuum>(
       set, describe);
-  describe("fragmentation", fragmentation.declared);
+  describe("fragmentation", fragmentation.info());
 
   // The parton model sees only a target's nucleons, so one type of calculator serves every spin.
   const auto target = std::visit(

@@ -45,17 +45,19 @@ POLRAD_COLD fit_shape chosen_shape(const std::string& typed) {
 
 POLRAD_COLD unfolding_options chosen_options(const unfold_settings& settings) {
   // In the order of quantity_choice::kind.
-  constexpr std::array extracted{quantity::a1,         quantity::a1,    quantity::a1, quantity::g1,
-                                 quantity::neutron_a1, quantity::g1_g2, quantity::b1, quantity::f2};
+  constexpr std::array extracted{unfolded_quantity::a1,         unfolded_quantity::a1,
+                                 unfolded_quantity::a1,         unfolded_quantity::g1,
+                                 unfolded_quantity::neutron_a1, unfolded_quantity::g1_g2,
+                                 unfolded_quantity::b1,         unfolded_quantity::f2};
   const quantity_choice::kind which = choose_quantity(settings).which;
   unfolding_options chosen;
   chosen.quantity = extracted[which];
   chosen.measured = which == quantity_choice::apar
-                        ? observable::asymmetry
-                        : choose<observable>("--measured", settings.measured,
-                                             {{"usual", observable::usual},
-                                              {"asymmetry", observable::asymmetry},
-                                              {"uncorrected", observable::uncorrected}});
+                        ? measured_as::asymmetry
+                        : choose<measured_as>("--measured", settings.measured,
+                                              {{"usual", measured_as::usual},
+                                               {"asymmetry", measured_as::asymmetry},
+                                               {"uncorrected", measured_as::uncorrected}});
   chosen.shape = chosen_shape(settings.fit);
   chosen.formula = choose<iteration_formula>(
       "--iteration", settings.iteration,
@@ -80,7 +82,7 @@ POLRAD_COLD unfolding_options chosen_options(const unfold_settings& settings) {
 
 template <spin J>
 POLRAD_COLD solver solver_for(const nucleus<J>& target, const oblique& polarization,
-                              const runtime_models& models, const compute_settings& settings) {
+                              const runtime_model_set& models, const compute_settings& settings) {
   return [rc = adaptive_calculator(target, polarization, models, settings)](
              std::span<const measurement> data, const unfolding_options& chosen) {
     return unfold(rc, data, chosen);
@@ -90,8 +92,8 @@ POLRAD_COLD solver solver_for(const nucleus<J>& target, const oblique& polarizat
 /// `read` is the table's value if the quantity is that asymmetry. It is linear in the g₁/F₁ that
 /// the library extracts, and rises with it, so the ratio of the two errors is the slope.
 corrected_value in_terms_of_quantity(const unfolded_value& found, double curve,
-                                     const std::optional<estimate>& read) {
-  const estimate measured = read.value_or(found.uncorrected);
+                                     const std::optional<measured_value>& read) {
+  const measured_value measured = read.value_or(found.uncorrected);
   const double scale = measured.error / found.uncorrected.error;
   const double offset = measured.value - scale * found.uncorrected.value;
   return {measured,
@@ -165,7 +167,7 @@ unfolder make_unfolder(const unfold_settings& settings, const oblique& polarizat
   }
   const unfolding_options chosen = chosen_options(settings);
   const any_target target = choose_target(common.target);
-  const runtime_models models = choose_models(target, common.models);
+  const runtime_model_set models = choose_models(target, common.models);
   const solver library = std::visit(
       [&]<target_policy Target>(const Target& each) {
         return solver_for<Target::spin>(each, polarization, models, settings.calculation);

@@ -8,8 +8,8 @@
 #include <string>
 #include <vector>
 
-#include <polrad/core/estimate.hpp>
 #include <polrad/kinematics/kinematics.hpp>
+#include <polrad/unfolding/measured_value.hpp>
 
 #include "../experiment.hpp"
 #include "../point_source.hpp"
@@ -19,8 +19,8 @@ namespace polrad::cli {
 
 /// One value at one point, all in terms of the chosen quantity.
 struct corrected_value {
-  estimate measured;
-  estimate born;
+  measured_value measured;
+  measured_value born;
   double paper_error = 0;
   double curve = 0;
 
@@ -32,7 +32,7 @@ struct corrected_value {
 struct unfold_row {
   input_point given;
   std::optional<kinematics> point;
-  std::array<estimate, 2> read{};
+  std::array<measured_value, 2> read{};
   bool in_fit = true;
 
   std::string problem;  ///< Empty while the row is ok.

@@ -7,6 +7,7 @@ inline constexpr double alpha = 1 / 137.035999;
 inline constexpr double nucleon_mass = 0.938272;
 inline constexpr double electron_mass = 0.00051099895;
 inline constexpr double muon_mass = 0.1056583755;
+inline constexpr double tau_mass = 1.77693;
 
 /// W² = (M + m_π)² at which the inelastic channel opens, in GeV².
 inline constexpr double pion_threshold = 1.151857;

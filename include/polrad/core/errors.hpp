@@ -34,6 +34,12 @@ class convergence_error : public error {
   using error::error;
 };
 
+/// The points do not determine a fit: they are too few, or its parameters are not independent.
+class fit_error : public error {
+ public:
+  using error::error;
+};
+
 /// A file cannot be opened, or is damaged or ambiguous.
 class file_error : public error {
  public:

@@ -21,14 +21,31 @@ enum class status {
   no_born,  ///< the Born cross section is not positive, so no ratios exist; the result is kept
 };
 
-/// What became of one point.
+/// What became of one point, or of one integral.
 template <std::movable Result>
-struct outcome {
+struct [[nodiscard]] outcome {
   polrad::status status = polrad::status::ok;
   std::string message{};  ///< the cause; empty if all is well
   std::optional<Result> result{};
 
   bool ok() const { return status == polrad::status::ok; }
+
+  /// The result if the status is `ok`. Throws the exception that belongs to any other.
+  const Result& get() const& {
+    if (!ok()) raise();
+    return result.value();
+  }
+  Result get() && {
+    if (!ok()) raise();
+    return std::move(result).value();
+  }
+
+ private:
+  [[noreturn]] void raise() const {
+    if (status == polrad::status::unphysical) throw kinematics_error(message);
+    if (status == polrad::status::not_converged) throw convergence_error(message);
+    throw model_error(message);
+  }
 };
 
 namespace detail {
@@ -62,21 +79,6 @@ std::vector<outcome<typename Calculator::result_type>> evaluate_each(const Calcu
   parallel_for(points.size(), threads,
                [&](std::size_t i) { outcomes[i] = calculator.evaluate(points[i]); });
   return outcomes;
-}
-
-/// The reverse: the result, or the exception that belongs to the status.
-template <std::movable Result>
-Result value_or_throw(outcome<Result> what) {
-  switch (what.status) {
-    case status::ok:
-      return std::move(*what.result);
-    case status::unphysical:
-      throw kinematics_error(what.message);
-    case status::not_converged:
-      throw convergence_error(what.message);
-    default:
-      throw model_error(what.message);
-  }
 }
 
 }  // namespace detail

@@ -13,23 +13,28 @@
 #include <polrad/models/detail/target_partons.hpp>
 
 namespace polrad {
+namespace detail {
+
+template <class Calculator, class... Choices>
+using result_of_with = decltype(std::declval<const Calculator&>().with(std::declval<Choices>()...));
+
+}  // namespace detail
 
 /// Photon and Z exchange with their one-loop electroweak corrections, §2.2. It is built on an
 /// `inclusive` calculator, which supplies photon exchange and every other choice, and whose model
 /// set must have partons. It never changes after construction, so threads may share it.
-template <target_policy Target, polarization_policy Polarization, models_policy Models,
-          quadrature_policy Quadrature>
+template <inclusive_calculator Photon>
 class electroweak {
-  static constexpr std::size_t rank = detail::rank_of<Target, Polarization>;
-  using photon_calculator = inclusive<Target, Polarization, Models, Quadrature>;
+  using models_type = typename Photon::models_type;
+  using polarization_type = typename Photon::polarization_type;
+  static constexpr std::size_t rank =
+      detail::rank_of<typename Photon::target_type, polarization_type>;
 
-  static_assert(rank == 0 ||
-                    !(std::same_as<Polarization, transverse> || std::same_as<Polarization, normal>),
+  static_assert(rank == 0 || detail::may_be_longitudinal<polarization_type>,
                 "The electroweak correction needs a longitudinal target: the parton model has no "
                 "transverse spin.");
   static_assert(
-      detail::has_slot<Models, detail::slot::densities> &&
-          (rank == 0 || detail::has_slot<Models, detail::slot::helicities>),
+      detail::has_parton_slots<models_type, (rank > 0)>,
       "The electroweak correction needs a model set with partons, such as grv94(target).");
 
  public:
@@ -38,20 +43,30 @@ class electroweak {
 
   /// Throws `argument_error` for a spin across the beam, a set without partons, or choices that
   /// contradict each other.
-  POLRAD_COLD explicit electroweak(const photon_calculator& photon,
-                                   const electroweak_options& weak = {})
-      : photon_(photon.with(tightened(photon.options()))), problem_(make_problem(photon, weak)) {}
+  POLRAD_COLD explicit electroweak(const Photon& photon, const electroweak_options& weak = {})
+      : photon_(photon),
+        tightened_(photon.with(tightened(photon.options()))),
+        problem_(make_problem(photon, weak)) {}
 
   const electroweak_options& options() const { return problem_->weak; }
+  const Photon& photon() const { return photon_; }
 
-  /// These behave like those of `inclusive`.
-  result_type operator()(const kinematics& point) const {
-    return detail::value_or_throw(evaluate(point));
+  /// A copy with other options, or with anything that `with` of the `inclusive` calculator takes.
+  electroweak with(const electroweak_options& other) const { return electroweak(photon_, other); }
+
+  template <class... Choices>
+  electroweak<detail::result_of_with<Photon, Choices...>> with(const Choices&... choices) const {
+    return electroweak<detail::result_of_with<Photon, Choices...>>(photon_.with(choices...),
+                                                                   options());
   }
 
+  /// These behave like those of `inclusive`.
+  result_type operator()(const kinematics& point) const { return evaluate(point).get(); }
+
   outcome<result_type> evaluate(const kinematics& point) const {
-    return detail::guarded<result_type>(
-        [&] { return detail::with_weak_terms<rank>(*problem_, point, photon_.evaluate(point)); });
+    return detail::guarded<result_type>([&] {
+      return detail::with_weak_terms<rank>(*problem_, point, tightened_.evaluate(point));
+    });
   }
 
   std::vector<outcome<result_type>> evaluate(std::span<const kinematics> points,
@@ -65,20 +80,9 @@ class electroweak {
     return chosen;
   }
 
-  static void check(const photon_calculator& photon, const electroweak_options& weak) {
-    const spin_direction axis = detail::axis_of(photon.polarization());
-    if (rank > 0 && std::hypot(axis.transverse, axis.normal) > 1e-9) {
-      throw argument_error(
-          "the electroweak correction needs a longitudinal target: the parton model has no "
-          "transverse spin");
-    }
-    if (!detail::holds<detail::slot::densities>(photon.models()) ||
-        (rank > 0 && !detail::holds<detail::slot::helicities>(photon.models()))) {
-      throw argument_error(
-          std::string("the electroweak correction needs parton densities") +
-          (rank > 0 ? " and helicity densities" : "") +
-          " because the Z couples to each quark differently; the set grv94 has them");
-    }
+  static void check(const Photon& photon, const electroweak_options& weak) {
+    detail::check_parton_model("electroweak", photon.models(), rank > 0,
+                               detail::axis_of(photon.polarization()));
     if (weak.only_lepton && weak.quark_line != quark_radiation::off) {
       throw argument_error(
           "radiation from the quark contradicts a correction to the lepton current only");
@@ -90,17 +94,15 @@ class electroweak {
     }
   }
 
-  static std::shared_ptr<const detail::weak_problem> make_problem(const photon_calculator& photon,
+  static std::shared_ptr<const detail::weak_problem> make_problem(const Photon& photon,
                                                                   const electroweak_options& weak) {
     check(photon, weak);
-    const Models& set = photon.models();
+    const models_type& set = photon.models();
     const double along = detail::axis_of(photon.polarization()).longitudinal;
     const auto content = [target = photon.target(), set, along](const batch& x, const batch& q2) {
       detail::quark_content<batch> quarks{detail::target_densities(target, set, x, q2), {}};
-      if constexpr (rank > 0) {
-        quarks.helicities = detail::target_helicities(target, set, x, q2);
-        for (const auto flavour : detail::flavours<batch>) quarks.helicities.*flavour *= along;
-      }
+      if constexpr (rank > 0)
+        quarks.helicities = detail::target_helicities(target, set, along, x, q2);
       static_cast<void>(along);
       return quarks;
     };
@@ -114,7 +116,8 @@ class electroweak {
         detail::self_energies(weak.parameters), vacuum, declared});
   }
 
-  photon_calculator photon_;
+  Photon photon_;
+  Photon tightened_;  // with its share of the tolerance
   std::shared_ptr<const detail::weak_problem> problem_;
 };
 

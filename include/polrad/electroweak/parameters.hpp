@@ -16,7 +16,8 @@ struct electroweak_parameters {
   double higgs_mass = 125.20;
 
   /// e, μ, τ
-  std::array<double, 3> lepton_masses{constants::electron_mass, constants::muon_mass, 1.77693};
+  std::array<double, 3> lepton_masses{constants::electron_mass, constants::muon_mass,
+                                      constants::tau_mass};
 
   /// u, d, s, c, b, t. The light ones are effective values for the hadronic vacuum polarization.
   std::array<double, 6> quark_masses{0.062, 0.083, 0.215, 1.5, 4.5, 172.57};

@@ -20,6 +20,9 @@ namespace detail {
 template <class Target>
 using default_models = decltype(polrad20(std::declval<Target>()));
 
+/// The base of the methods and orders, each of which has an overload of `choose(method, scheme)`.
+struct method {};
+
 /// The library's access to what a calculator has compiled.
 struct calculator_access {
   template <class Calculator>
@@ -32,9 +35,7 @@ struct calculator_access {
 
 /// A choice of method or order, from <polrad/inclusive/methods.hpp>.
 template <class M>
-concept method_policy = requires(detail::scheme<0>& scheme) {
-  M::choose(scheme);
-};
+concept method_policy = std::derived_from<M, detail::method>;
 
 /// Radiative corrections to inclusive scattering, for one choice of physics. It never changes after
 /// construction, so threads may share it. `inclusive(deuteron{}, longitudinal{})` makes one.
@@ -45,6 +46,11 @@ class inclusive {
   using correction = detail::correction<rank>;
 
  public:
+  using target_type = Target;
+  using polarization_type = Polarization;
+  using models_type = Models;
+  using quadrature_type = Quadrature;
+
   /// The `parts` of `estimate` that this target and polarization have.
   using parts_type = typename correction::parts_type;
   using result_type = inclusive_result<parts_type>;
@@ -65,8 +71,8 @@ class inclusive {
   const Quadrature& quadrature() const { return quadrature_; }
   const inclusive_options& options() const { return problem_->chosen; }
 
-  /// A copy with other options, another quadrature, method or order, or some of the models
-  /// replaced.
+  /// A copy with other options, another quadrature, method or order, another set of models, or
+  /// some of the models replaced.
   inclusive with(const inclusive_options& other) const {
     return {target_, polarization_, models(), quadrature(), other, problem_->scheme};
   }
@@ -77,10 +83,15 @@ class inclusive {
   }
 
   template <method_policy Method>
-  inclusive with(const Method& /*method*/) const {
+  inclusive with(const Method& method) const {
     detail::scheme<rank> scheme = problem_->scheme;
-    Method::choose(scheme);
+    choose(method, scheme);
     return {target_, polarization_, models(), quadrature(), options(), scheme};
+  }
+
+  template <models_policy Other>
+  inclusive<Target, Polarization, Other, Quadrature> with(const Other& other) const {
+    return {target_, polarization_, other, quadrature(), options(), problem_->scheme};
   }
 
   template <model_input First, model_input... Rest>
@@ -93,7 +104,7 @@ class inclusive {
 
   /// Everything at one point. Throws the exception that belongs to any status but `ok`.
   result_type operator()(const kinematics& point) const {
-    return detail::value_or_throw(correction(*problem_, point).everything());
+    return correction(*problem_, point).everything().get();
   }
 
   /// The same, with a status in place of an exception. Only a set that lacks a model still throws.
@@ -156,5 +167,11 @@ inclusive(Target) -> inclusive<Target, unpolarized, detail::default_models<Targe
 
 template <target_policy Target, polarization_policy Polarization>
 inclusive(Target, Polarization) -> inclusive<Target, Polarization, detail::default_models<Target>>;
+
+/// Any `inclusive<…>`.
+template <class C>
+concept inclusive_calculator =
+    std::same_as<C, inclusive<typename C::target_type, typename C::polarization_type,
+                              typename C::models_type, typename C::quadrature_type>>;
 
 }  // namespace polrad

@@ -60,8 +60,7 @@ struct inclusive_result {
   /// Everything that the options ask for.
   Parts observed;
 
-  /// D, with which a longitudinal target's Born asymmetry is D g₁/F₁ if g₂ = 0. It is zero where
-  /// the calculation has no vector part.
+  /// D, with which a longitudinal target's Born asymmetry is D g₁/F₁ if g₂ = 0.
   double depolarization = 0;
 
   std::vector<warning> warnings;

@@ -15,30 +15,28 @@
 
 namespace polrad {
 
-/// Reads Brasse's coefficients from a table with the columns W, a_hi, b_hi, c_hi, a_mid, b_mid,
-/// c_mid, a_lo, b_lo and c_lo, and one row for each of the 56 published W from 1.11 to 1.99 GeV.
-/// `name` stands for the stream in messages. Throws `file_error` with the line and the cause.
-inline models::brasse read_brasse(std::istream& in, const std::string& name) {
-  using detail::brasse_table;
-  using detail::text;
+namespace detail {
+
+/// `name` stands for the stream in messages.
+inline models::f2_brasse read_brasse(std::istream& in, const std::string& name) {
   // Far above every published coefficient, and far below one that has lost its decimal point.
   constexpr double largest_coefficient = 20;
-  const detail::table_schema schema{.columns = {{"W", detail::dimension::energy},
-                                                {"a_hi"},
-                                                {"b_hi"},
-                                                {"c_hi"},
-                                                {"a_mid"},
-                                                {"b_mid"},
-                                                {"c_mid"},
-                                                {"a_lo"},
-                                                {"b_lo"},
-                                                {"c_lo"}},
-                                    .layouts = {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}};
-  detail::table_reader reader(in, name, schema);
+  const table_schema schema{.columns = {{"W", dimension::energy},
+                                        {"a_hi"},
+                                        {"b_hi"},
+                                        {"c_hi"},
+                                        {"a_mid"},
+                                        {"b_mid"},
+                                        {"c_mid"},
+                                        {"a_lo"},
+                                        {"b_lo"},
+                                        {"c_lo"}},
+                            .layouts = {{0, 1, 2, 3, 4, 5, 6, 7, 8, 9}}};
+  table_reader reader(in, name, schema);
 
   brasse_table table;
   std::array<std::size_t, brasse_table::size> line_of{};
-  for (detail::table_row row; reader.next(row);) {
+  for (table_row row; reader.next(row);) {
     const auto fault = [&](const std::string& cause) {
       return reader.lines().error_at(row.line, cause);
     };
@@ -71,12 +69,17 @@ inline models::brasse read_brasse(std::istream& in, const std::string& name) {
         reader.lines().line_number(),
         "the table ends without a row for W = " + text(brasse_table::mass(index)) + " GeV");
   }
-  return models::brasse(table);
+  return models::f2_brasse(table);
 }
 
-inline models::brasse read_brasse(const std::filesystem::path& path) {
+}  // namespace detail
+
+/// Reads Brasse's coefficients from a table with the columns W, a_hi, b_hi, c_hi, a_mid, b_mid,
+/// c_mid, a_lo, b_lo and c_lo, and one row for each of the 56 published W from 1.11 to 1.99 GeV.
+/// Throws `file_error` with the line and the cause.
+inline models::f2_brasse read_brasse(const std::filesystem::path& path) {
   std::ifstream file = detail::open_input(path);
-  return read_brasse(file, path.string());
+  return detail::read_brasse(file, path.string());
 }
 
 }  // namespace polrad

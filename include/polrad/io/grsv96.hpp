@@ -12,6 +12,7 @@
 
 #include <polrad/io/detail/text_file.hpp>
 #include <polrad/models/grids/detail/log_grid.hpp>
+#include <polrad/models/runtime.hpp>
 
 namespace polrad {
 namespace detail {
@@ -104,8 +105,8 @@ class grsv96_grid {
 
 /// The helicity densities in a leading-order grid file of GRSV96, as a parton model. Throws
 /// `file_error` for a damaged file.
-inline detail::grsv96_grid read_grsv96(const std::filesystem::path& path) {
-  return detail::grsv96_grid(path);
+inline runtime_model<partons> read_grsv96(const std::filesystem::path& path) {
+  return runtime_model<partons>(detail::grsv96_grid(path));
 }
 
 }  // namespace polrad

@@ -14,6 +14,7 @@
 
 #include <polrad/io/detail/text_file.hpp>
 #include <polrad/models/grids/detail/log_grid.hpp>
+#include <polrad/models/runtime.hpp>
 
 namespace polrad {
 namespace detail {
@@ -115,14 +116,14 @@ class kretzer_grid {
 
 /// The fragmentation functions into the positive hadron of one of Kretzer's grid files. Throws
 /// `file_error` for a damaged file.
-inline detail::kretzer_grid read_kretzer(const std::filesystem::path& path) {
-  return detail::kretzer_grid(detail::kretzer_grid::read(path));
+inline runtime_model<partons> read_kretzer(const std::filesystem::path& path) {
+  return runtime_model<partons>(detail::kretzer_grid(detail::kretzer_grid::read(path)));
 }
 
 /// Those into the proton: the charged hadrons less the pions and the kaons, and not below zero.
-inline detail::kretzer_grid read_kretzer_protons(const std::filesystem::path& hadrons,
-                                                 const std::filesystem::path& pions,
-                                                 const std::filesystem::path& kaons) {
+inline runtime_model<partons> read_kretzer_protons(const std::filesystem::path& hadrons,
+                                                   const std::filesystem::path& pions,
+                                                   const std::filesystem::path& kaons) {
   std::vector<double> rest = detail::kretzer_grid::read(hadrons);
   for (const std::filesystem::path& path : {pions, kaons}) {
     const std::vector<double> mesons = detail::kretzer_grid::read(path);
@@ -134,7 +135,7 @@ inline detail::kretzer_grid read_kretzer_protons(const std::filesystem::path& ha
                      ": this is less than the pions and kaons; the charged hadrons come first");
   }
   for (double& each : rest) each = std::max(each, 0.0);
-  return detail::kretzer_grid(std::move(rest));
+  return runtime_model<partons>(detail::kretzer_grid(std::move(rest)));
 }
 
 }  // namespace polrad

@@ -26,26 +26,33 @@ class structure_table {
   bool has(std::string_view name) const { return index_of(name) < columns_.size(); }
 
   /// That column as a model, continued beyond the grid. Throws `file_error` if there is none.
-  detail::grid_function column(std::string_view name) const {
+  runtime_model<> column(std::string_view name) const {
     const detail::grid_column place = place_of(name);
-    return detail::continue_grid({grid_, place}, columns_[place.index].limit, label_);
+    return runtime_model<>(
+        detail::continue_grid({grid_, place}, columns_[place.index].limit, label_));
   }
 
   /// R: its own column, or else from F2 with F1 or with FL.
-  detail::grid_function r() const {
+  runtime_model<> r_ratio() const {
     using use = detail::grid_quantity::use;
     if (has("R") || !(has("F1") || has("FL"))) return column("R");
-    return detail::continue_grid({grid_, place_of(has("F1") ? "F1" : "FL"),
-                                  has("F1") ? use::r_from_f1 : use::r_from_fl, place_of("F2")},
-                                 detail::photon_limit::like_r, label_);
+    return runtime_model<>(
+        detail::continue_grid({grid_, place_of(has("F1") ? "F1" : "FL"),
+                               has("F1") ? use::r_from_f1 : use::r_from_fl, place_of("F2")},
+                              detail::photon_limit::like_r, label_));
   }
 
   /// `set` with the table's quantities replaced. R goes before F1 and F1 before FL; g1 before A1.
-  runtime_models apply_to(const runtime_models& set) const {
-    runtime_models result = set;
+  template <models_policy Set>
+  runtime_model_set apply_to(const Set& set) const {
+    return replace_in(to_runtime(set));
+  }
+
+ private:
+  runtime_model_set replace_in(runtime_model_set result) const {
     const auto put = [&result]<detail::slot Slot, bool Ratio>(
                          detail::function_of_x_q2<Slot, Ratio> role,
-                         const detail::grid_function& source) {
+                         const runtime_model<>& source) {
       result = result.with(role(detail::any_function::of(source), source.info()));
     };
     if (has("F2")) put(f2, column("F2"));
@@ -53,7 +60,7 @@ class structure_table {
     if (has("F1") && !has("F2") && !has("R")) {
       put(f1, column("F1"));
     } else if (has("R") || has("F1") || has("FL")) {
-      put(r_ratio, r());
+      put(polrad::r_ratio, r_ratio());
     }
     if (has("A1")) put(a1, column("A1"));
     if (has("g1")) put(g1, column("g1"));
@@ -65,7 +72,6 @@ class structure_table {
     return result;
   }
 
- private:
   friend structure_table read_structure_table(const std::filesystem::path& path);
 
   explicit structure_table(const std::filesystem::path& path)

@@ -12,7 +12,7 @@
 namespace polrad {
 
 /// The Born cross section d²σ/dxdy in nb, eq. (3), from the structure functions at the point.
-template <real Real, oriented Polarization>
+template <real_number Real, oriented_polarization Polarization>
 parts<Real, part::unpolarized, part::vector, part::tensor> born(
     const basic_kinematics<Real>& point, const Polarization& polarization,
     const basic_structure_functions<Real>& values) {
@@ -21,7 +21,7 @@ parts<Real, part::unpolarized, part::vector, part::tensor> born(
 }
 
 /// What the lepton's anomalous magnetic moment adds to it at order α, in nb.
-template <real Real, oriented Polarization>
+template <real_number Real, oriented_polarization Polarization>
 parts<Real, part::unpolarized, part::vector, part::tensor> anomalous_moment(
     const basic_kinematics<Real>& point, const Polarization& polarization,
     const basic_structure_functions<Real>& values) {

@@ -24,7 +24,7 @@ inline void check_cut(double cut) {
 }
 
 /// The largest inelasticity v = W² − W′² of the inelastic tail.
-template <real Real>
+template <real_number Real>
 Real largest_inelasticity(const basic_kinematics<Real>& point, double cut) {
   check_cut(cut);
   const Real v = point.w2() - constants::pion_threshold;
@@ -35,13 +35,13 @@ Real largest_inelasticity(const basic_kinematics<Real>& point, double cut) {
   return v < cut ? v : Real(cut);
 }
 
-template <real Real>
+template <real_number Real>
 Real soft_strength(const basic_kinematics<Real>& point) {
   return soft_strength<Real>(point.q2(), point.lepton_mass() * point.lepton_mass());
 }
 
 /// A lepton in the rest frame of the final hadrons, from A = 2WE.
-template <real Real>
+template <real_number Real>
 struct soft_lepton {
   soft_lepton(const Real& a, const Real& m, const Real& w) : energy(a / (2 * w)) {
     using namespace math;
@@ -68,7 +68,7 @@ struct soft_lepton {
 
 /// δ_R^IR + δ_vert of eq. (12), exact in the lepton mass: soft emission and the Dirac form factor.
 /// `cut` is the largest inelasticity kept, in GeV². With vacuum polarization it makes δ_v.
-template <real Real>
+template <real_number Real>
 Real delta_soft_vertex(const basic_kinematics<Real>& point, double cut = no_cut) {
   using namespace detail::math;
   const Real v_max = detail::largest_inelasticity(point, cut);
@@ -99,7 +99,7 @@ Real delta_soft_vertex(const basic_kinematics<Real>& point, double cut = no_cut)
 
 /// δ_inf, eq. (16): the share of δ_v that soft photons exponentiate. The paper's l_m − 1 is
 /// replaced by its exact form, which matters for muons at low Q².
-template <real Real>
+template <real_number Real>
 Real delta_inf(const basic_kinematics<Real>& point, double cut = no_cut) {
   using namespace detail::math;
   const Real v_max = detail::largest_inelasticity(point, cut);
@@ -108,8 +108,8 @@ Real delta_inf(const basic_kinematics<Real>& point, double cut = no_cut) {
 }
 
 /// δ_v of eq. (12). `vacuum` is a model of δ_vac^l + δ_vac^h as a function of Q², such as
-/// `models::burkhardt_pietrzyk`.
-template <real Real, std::invocable<double> Vacuum>
+/// `models::vacuum_burkhardt_pietrzyk`.
+template <real_number Real, std::invocable<double> Vacuum>
 Real delta_v(const basic_kinematics<Real>& point, const Vacuum& vacuum, double cut = no_cut) {
   const double polarization = vacuum(static_cast<double>(point.q2()));
   if (!std::isfinite(polarization)) {

@@ -12,7 +12,7 @@
 namespace polrad {
 
 /// The kernels θᵢⱼ(τ) of Appendix B at one τ, for lepton helicity +1, in powers of GeV.
-template <real Real>
+template <real_number Real>
 class theta_values {
  public:
   /// Counted from 1 as in the paper: i up to 8, j up to 5. Those with j > kᵢ are zero.
@@ -27,7 +27,7 @@ class theta_values {
   }
 
  private:
-  template <real R, oriented Polarization>
+  template <real_number R, oriented_polarization Polarization>
   friend theta_values<R> theta(const basic_kinematics<R>&, const Polarization&,
                                const std::type_identity_t<R>&);
 
@@ -35,7 +35,7 @@ class theta_values {
 };
 
 /// All θᵢⱼ at τ = kq/kp, exact in the lepton mass. Throws `kinematics_error` outside τ's limits.
-template <real Real, oriented Polarization>
+template <real_number Real, oriented_polarization Polarization>
 theta_values<Real> theta(const basic_kinematics<Real>& point, const Polarization& polarization,
                          const std::type_identity_t<Real>& tau) {
   if (!(tau >= point.tau_min() && tau <= point.tau_max())) {

@@ -11,7 +11,7 @@ namespace polrad {
 
 /// The invariants of l(k₁) + N(p) → l(k₂) + X, eq. (4), in powers of GeV. An object always lies in
 /// the physical region. Points for a calculator are made by a `beam`.
-template <real Real>
+template <real_number Real>
 class basic_kinematics {
  public:
   /// From the two masses, S = 2k₁p and the scaling variables, all defined with the momentum p of a

@@ -28,7 +28,7 @@ double proton_share(const Target& target) {
 namespace polrad::models {
 
 /// a × first + b × second, such as a nucleus's g₁ from the proton's and the neutron's.
-template <model First, model Second>
+template <x_q2_model First, x_q2_model Second>
 class weighted_sum : public detail::formula<weighted_sum<First, Second>> {
  public:
   weighted_sum(double a, First first, double b, Second second)
@@ -54,7 +54,7 @@ class weighted_sum : public detail::formula<weighted_sum<First, Second>> {
 };
 
 /// first × second, such as the deuteron's F₂ times a nuclear ratio.
-template <model First, model Second>
+template <x_q2_model First, x_q2_model Second>
 class product : public detail::formula<product<First, Second>> {
  public:
   product(First first, Second second) : first_(std::move(first)), second_(std::move(second)) {}
@@ -76,7 +76,7 @@ class product : public detail::formula<product<First, Second>> {
 };
 
 /// A structure function per nucleon of the target's protons and neutrons, free and at rest.
-template <target_policy Target, model Proton, model Neutron>
+template <target_policy Target, x_q2_model Proton, x_q2_model Neutron>
 weighted_sum<Proton, Neutron> nucleon_average(const Target& target, Proton of_proton,
                                               Neutron of_neutron) {
   const double share = detail::proton_share(target);
@@ -84,8 +84,8 @@ weighted_sum<Proton, Neutron> nucleon_average(const Target& target, Proton of_pr
 }
 
 /// The target's g₁ per nucleon, (Z P_p g₁ᵖ + N P_n g₁ⁿ)/A, with its effective polarizations P.
-template <target_policy Target, model Proton, model Neutron>
-weighted_sum<Proton, Neutron> nuclear_g1(const Target& target, Proton g1_proton,
+template <target_policy Target, x_q2_model Proton, x_q2_model Neutron>
+weighted_sum<Proton, Neutron> g1_nuclear(const Target& target, Proton g1_proton,
                                          Neutron g1_neutron) {
   const double share = detail::proton_share(target);
   return {share * target.proton_polarization, std::move(g1_proton),

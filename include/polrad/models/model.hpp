@@ -41,16 +41,12 @@ struct model_info {
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads
 /// at once. It may add a batch form, `evaluate(const batch& x, const batch& q2) const`.
-template <class M, class Value>
+template <class M, class Value = double>
 concept x_q2_model =
     std::copy_constructible<M> && std::is_invocable_r_v<Value, const M&, double, double>;
 
-/// A structure function, or a ratio of two.
-template <class M>
-concept model = x_q2_model<M, double>;
-
 /// A function of Q² in GeV² that gives a `Value`. It may add `evaluate(const batch& q2) const`.
-template <class M, class Value>
+template <class M, class Value = double>
 concept q2_model = std::copy_constructible<M> && std::is_invocable_r_v<Value, const M&, double>;
 
 namespace detail {

@@ -10,11 +10,12 @@
 
 namespace polrad {
 
-/// The shape of the quasi-elastic peak: ρ(ν, Q²) in GeV⁻¹ at the energy transfer ν, called like a
-/// `model` with ν in place of x. Its integral over ν is the suppression S(Q²). `support(q2)` gives
-/// the range of ν outside which it is zero, and an optional `kink(q2)` one ν inside to split at.
+/// The shape of the quasi-elastic peak: ρ(ν, Q²) in GeV⁻¹ at the energy transfer ν, called like an
+/// `x_q2_model` with ν in place of x. Its integral over ν is the suppression S(Q²). `support(q2)`
+/// gives the range of ν outside which it is zero, and an optional `kink(q2)` one ν inside to split
+/// at.
 template <class M>
-concept response_model = model<M> && requires(const M& source, double q2) {
+concept response_model = x_q2_model<M> && requires(const M& source, double q2) {
   { source.support(q2) } -> std::convertible_to<interval>;
 };
 

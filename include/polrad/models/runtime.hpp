@@ -87,9 +87,34 @@ model_set<Erased...> erased_set(const model_set<Erased...>* /*type*/, const Set&
 
 }  // namespace detail
 
+/// One type for every model of (x, Q²) that gives a `Value`, which is `double` or `partons`. It
+/// keeps the model's batch form and declarations.
+template <class Value = double>
+requires std::same_as<Value, double> || std::same_as<Value, partons>
+class runtime_model {
+  static constexpr bool is_function = std::same_as<Value, double>;
+  using erased = std::conditional_t<is_function, detail::any_function, detail::any_partons>;
+
+ public:
+  using batch_type = std::conditional_t<is_function, batch, basic_partons<batch>>;
+
+  template <class Model>
+  requires(!std::same_as<Model, runtime_model> && x_q2_model<Model, Value>) POLRAD_COLD
+      explicit runtime_model(const Model& source)
+      : source_(erased::of(source)), info_(detail::shared_info(source)) {}
+
+  Value operator()(double x, double q2) const { return source_(x, q2); }
+  batch_type evaluate(const batch& x, const batch& q2) const { return source_.evaluate(x, q2); }
+  model_info info() const { return *info_; }
+
+ private:
+  erased source_;
+  std::shared_ptr<const model_info> info_;
+};
+
 /// One type for every model set, so that a program can choose its models at run time. The price is
-/// one virtual call for each model and batch.
-using runtime_models = model_set<
+/// a virtual call for each model and some dozen nodes.
+using runtime_model_set = model_set<
     detail::input<detail::slot::f2, detail::any_function>,
     detail::input<detail::slot::f1, detail::any_function>,
     detail::input<detail::slot::g1, detail::any_function>,
@@ -108,8 +133,8 @@ using runtime_models = model_set<
 
 /// `set = to_runtime(set.with(g1(model)))` replaces one model of a run-time set.
 template <models_policy Set>
-runtime_models to_runtime(const Set& set) {
-  return detail::erased_set(static_cast<const runtime_models*>(nullptr), set);
+runtime_model_set to_runtime(const Set& set) {
+  return detail::erased_set(static_cast<const runtime_model_set*>(nullptr), set);
 }
 
 }  // namespace polrad

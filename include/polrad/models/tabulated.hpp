@@ -17,11 +17,11 @@ class tabulated {
   /// Throws `argument_error` unless the tolerance is from 1e-11 to 1e-3.
   template <class Model>
   requires(!std::same_as<Model, tabulated> &&
-           model<Model>) explicit tabulated(const Model& source, double tolerance = 1e-6)
+           x_q2_model<Model>) explicit tabulated(const Model& source, double tolerance = 1e-6)
       : tabulated(source, detail::info_of(source), tolerance) {}
 
   /// For a model without an `info()` of its own.
-  template <model Model>
+  template <x_q2_model Model>
   POLRAD_COLD tabulated(const Model& source, const model_info& info, double tolerance = 1e-6)
       : source_(detail::any_function::of(source)), info_(info) {
     if (!(tolerance >= 1e-11 && tolerance <= 1e-3))
@@ -55,7 +55,7 @@ class tabulated {
 namespace detail {
 
 template <slot Slot>
-runtime_models with_table(const runtime_models& set, double tolerance) {
+runtime_model_set with_table(const runtime_model_set& set, double tolerance) {
   const input<Slot, any_function>& in = inputs::get<Slot>(set);
   if (!is_filled(in)) return set;
   // A Wandzura–Wilczek g₂ has no values until a calculator connects it, and is tabulated then.
@@ -71,7 +71,7 @@ runtime_models with_table(const runtime_models& set, double tolerance) {
 }
 
 template <slot... Slots>
-runtime_models with_tables(runtime_models set, double tolerance) {
+runtime_model_set with_tables(runtime_model_set set, double tolerance) {
   ((set = with_table<Slots>(set, tolerance)), ...);
   return set;
 }
@@ -80,7 +80,7 @@ runtime_models with_tables(runtime_models set, double tolerance) {
 
 /// The set with each of its structure functions `tabulated`.
 template <models_policy Set>
-POLRAD_COLD runtime_models tabulate(const Set& set, double tolerance = 1e-6) {
+POLRAD_COLD runtime_model_set tabulate(const Set& set, double tolerance = 1e-6) {
   using detail::slot;
   return detail::with_tables<slot::f2, slot::f1, slot::g1, slot::g2, slot::b1, slot::b2, slot::b3,
                              slot::b4>(to_runtime(set), tolerance);

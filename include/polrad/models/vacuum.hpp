@@ -29,7 +29,7 @@ namespace models {
 
 /// δ_vac^l + δ_vac^h: the three lepton loops exactly, and the fit of the hadronic part that
 /// POLRAD 2.0 uses, with that program's constants.
-struct burkhardt_pietrzyk {
+struct vacuum_burkhardt_pietrzyk {
   double operator()(double q2) const {
     double leptons = 0;
     for (const double m2 : {2.6110e-7, 0.0111637, 3.18301}) leptons += detail::lepton_loop(q2, m2);

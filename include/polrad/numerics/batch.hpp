@@ -181,7 +181,7 @@ concept number = std::copyable<T> && std::convertible_to<double, T> && !std::int
 
 /// A single real number: `double` or a Boost.Multiprecision float.
 template <class T>
-concept real = number<T> && requires(const T& a, const T& b) {
+concept real_number = number<T> && requires(const T& a, const T& b) {
   { a < b } -> std::convertible_to<bool>;
   static_cast<double>(a);
 };

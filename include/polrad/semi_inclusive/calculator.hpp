@@ -21,18 +21,17 @@ namespace polrad {
 /// never changes after construction, so threads may share it.
 /// `semi_inclusive(proton{}, longitudinal{}, hadron::pi_plus)` makes one.
 template <target_policy Target, polarization_policy Polarization, models_policy Models,
-          fragmentation_policy Fragmentation = models::kretzer_fit,
+          fragmentation_model Fragmentation = models::fragmentation_kretzer_fit,
           quadrature_policy Quadrature = adaptive<>>
 class semi_inclusive {
-  static constexpr bool polarized = Target::spin != spin::zero && oriented<Polarization>;
+  static constexpr bool polarized =
+      Target::spin != spin::zero && oriented_polarization<Polarization>;
 
-  static_assert(!polarized ||
-                    !(std::same_as<Polarization, transverse> || std::same_as<Polarization, normal>),
+  static_assert(!polarized || detail::may_be_longitudinal<Polarization>,
                 "The semi-inclusive correction needs a longitudinal target: the parton model has "
                 "no transverse spin.");
   static_assert(
-      detail::has_slot<Models, detail::slot::densities> &&
-          (!polarized || detail::has_slot<Models, detail::slot::helicities>),
+      detail::has_parton_slots<Models, polarized>,
       "The semi-inclusive correction needs a model set with partons, such as grv94(target).");
   static_assert(detail::has_slot<Models, detail::slot::vacuum>,
                 "The model set needs a vacuum_polarization.");
@@ -56,11 +55,15 @@ class semi_inclusive {
         quadrature_(quadrature),
         problem_(make_problem(options)) {}
 
-  /// With the model set `grv94` and `kretzer_fit`.
+  /// With `fragmentation_kretzer_fit`, and the model set `grv94` if none is given.
+  POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
+                             hadron detected, const Models& models)
+      : semi_inclusive(target, polarization, detected, models,
+                       polrad::models::fragmentation_kretzer_fit(detected)) {}
+
   POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
                              hadron detected)
-      : semi_inclusive(target, polarization, detected, grv94(target),
-                       polrad::models::kretzer_fit(detected)) {}
+      : semi_inclusive(target, polarization, detected, grv94(target)) {}
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }
@@ -70,7 +73,8 @@ class semi_inclusive {
   const Quadrature& quadrature() const { return quadrature_; }
   const semi_inclusive_options& options() const { return problem_->chosen; }
 
-  /// A copy with other options, another quadrature, or some of the models replaced.
+  /// A copy with other options, another quadrature, another set of models, or some of the models
+  /// replaced.
   semi_inclusive with(const semi_inclusive_options& other) const {
     return {target_, polarization_, detected_, models_, fragmentation_, quadrature_, other};
   }
@@ -79,6 +83,31 @@ class semi_inclusive {
   semi_inclusive<Target, Polarization, Models, Fragmentation, Other> with(
       const Other& other) const {
     return {target_, polarization_, detected_, models_, fragmentation_, other, options()};
+  }
+
+  template <models_policy Other>
+  semi_inclusive<Target, Polarization, Other, Fragmentation, Quadrature> with(
+      const Other& other) const {
+    return {target_, polarization_, detected_, other, fragmentation_, quadrature_, options()};
+  }
+
+  template <fragmentation_model Other>
+  semi_inclusive<Target, Polarization, Models, Other, Quadrature> with(
+      const detail::fragmentation_input<Other>& other) const {
+    return {target_, polarization_, detected_, models_, other.source, quadrature_, options()};
+  }
+
+  /// A copy for another hadron. Only `fragmentation_kretzer_fit` can follow it into another family.
+  semi_inclusive with(hadron other) const {
+    if constexpr (std::same_as<Fragmentation, polrad::models::fragmentation_kretzer_fit>) {
+      return {target_, polarization_, other, models_, Fragmentation(other), quadrature_, options()};
+    } else {
+      if (detail::data_of(other).family != detail::data_of(detected_).family) {
+        throw argument_error(
+            "these fragmentation functions are those of another family of hadrons");
+      }
+      return {target_, polarization_, other, models_, fragmentation_, quadrature_, options()};
+    }
   }
 
   template <model_input First, model_input... Rest>
@@ -90,9 +119,7 @@ class semi_inclusive {
   }
 
   /// These behave like those of `inclusive`.
-  result_type operator()(const semi_inclusive_point& point) const {
-    return detail::value_or_throw(evaluate(point));
-  }
+  result_type operator()(const semi_inclusive_point& point) const { return evaluate(point).get(); }
 
   outcome<result_type> evaluate(const semi_inclusive_point& point) const {
     return detail::guarded<result_type>([&] {
@@ -107,28 +134,16 @@ class semi_inclusive {
 
  private:
   void check() const {
-    if (target_.a < 1 || target_.z < 0 || target_.z > target_.a) {
-      throw argument_error("a target needs A >= 1 and 0 <= Z <= A; not Z = " +
-                           detail::text(target_.z) + " and A = " + detail::text(target_.a));
-    }
-    const spin_direction axis = detail::axis_of(polarization_);
-    if (polarized && std::hypot(axis.transverse, axis.normal) > 1e-9) {
-      throw argument_error(
-          "the semi-inclusive correction needs a longitudinal target: the parton model has no "
-          "transverse spin");
-    }
-    if (!detail::holds<detail::slot::densities>(models_) ||
-        (polarized && !detail::holds<detail::slot::helicities>(models_))) {
-      throw argument_error(std::string("the semi-inclusive correction needs parton densities") +
-                           (polarized ? " and helicity densities" : "") +
-                           "; the set grv94 has them");
-    }
+    detail::check_target(target_);
+    detail::check_parton_model("semi-inclusive", models_, polarized,
+                               detail::axis_of(polarization_));
     if (!detail::holds<detail::slot::vacuum>(models_)) {
       throw argument_error("the model set has no vacuum polarization");
     }
-    if constexpr (std::same_as<Fragmentation, polrad::models::kretzer_fit>) {
+    if constexpr (std::same_as<Fragmentation, polrad::models::fragmentation_kretzer_fit>) {
       if (!fragmentation_.serves(detected_)) {
-        throw argument_error("this kretzer_fit was made for another family of hadrons");
+        throw argument_error(
+            "this fit of the fragmentation functions was made for another family of hadrons");
       }
     }
   }
@@ -155,9 +170,7 @@ class semi_inclusive {
     if constexpr (polarized) {
       const double along = detail::axis_of(polarization_).longitudinal;
       task.helicities = [target = target_, set = models_, along](const batch& x, const batch& q2) {
-        basic_partons<batch> quarks = detail::target_helicities(target, set, x, q2);
-        for (const auto flavour : detail::flavours<batch>) quarks.*flavour *= along;
-        return quarks;
+        return detail::target_helicities(target, set, along, x, q2);
       };
       task.declared.add<slot::helicities>(models_);
       detail::for_each_input<slot::helicities>(models_, add_breaks);

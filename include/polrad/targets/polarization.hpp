@@ -17,7 +17,7 @@ struct spin_direction {
 
 /// A policy that gives the spin axis.
 template <class P>
-concept oriented = requires(const P& polarization) {
+concept oriented_polarization = requires(const P& polarization) {
   { polarization.direction() } -> std::same_as<spin_direction>;
 };
 
@@ -25,7 +25,7 @@ concept oriented = requires(const P& polarization) {
 struct unpolarized {};
 
 template <class P>
-concept polarization_policy = oriented<P> || std::same_as<P, unpolarized>;
+concept polarization_policy = oriented_polarization<P> || std::same_as<P, unpolarized>;
 
 struct longitudinal {
   static constexpr spin_direction direction() { return {1, 0, 0}; }
@@ -49,7 +49,7 @@ class oblique {
       : direction_{std::cos(polar), std::sin(polar) * std::cos(azimuth),
                    std::sin(polar) * std::sin(azimuth)} {}
 
-  template <oriented Other>
+  template <oriented_polarization Other>
   explicit oblique(const Other& other) : direction_(other.direction()) {}
 
   spin_direction direction() const { return direction_; }
@@ -63,7 +63,7 @@ namespace detail {
 /// The policy's axis, which must be a unit vector. An unpolarized target needs none; it gets any.
 template <polarization_policy Polarization>
 spin_direction axis_of(const Polarization& polarization) {
-  if constexpr (oriented<Polarization>) {
+  if constexpr (oriented_polarization<Polarization>) {
     const spin_direction axis = polarization.direction();
     const double length = std::hypot(axis.longitudinal, axis.transverse, axis.normal);
     if (!(std::abs(length - 1) < 1e-9)) {

@@ -17,12 +17,6 @@ namespace detail {
 class curve_fit;
 }
 
-/// The points do not determine a fit: they are too few, or its parameters are not independent.
-class fit_error : public error {
- public:
-  using error::error;
-};
-
 /// The function of x that carries Born values into the tails. It stands for an asymmetry, for a
 /// spin structure function over F₁, or for F₂ over the calculator's F₂.
 ///
@@ -77,8 +71,8 @@ class fit_shape {
   static fit_shape schaefer() {
     const auto asymmetry = [](double x, std::span<const double> p) {
       constexpr double q2 = 10;  // The model scales.
-      const models::schaefer_g1_neutron g({std::abs(p[0]), std::abs(p[1]), std::abs(p[2])});
-      return 2 * x * g(x, q2) / models::schaefer_f2_neutron{}(x, q2);
+      const models::g1_schaefer_neutron g({std::abs(p[0]), std::abs(p[1]), std::abs(p[2])});
+      return 2 * x * g(x, q2) / models::f2_schaefer_neutron{}(x, q2);
     };
     const models::schaefer_parameters start;
     return function(asymmetry, {start.a_u0, start.a10, start.a7});

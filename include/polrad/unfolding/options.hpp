@@ -3,11 +3,11 @@
 #include <functional>
 #include <vector>
 
-#include <polrad/core/estimate.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/models/f2/neutron_ratio.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/unfolding/fit_shape.hpp>
+#include <polrad/unfolding/measured_value.hpp>
 
 namespace polrad {
 
@@ -16,7 +16,7 @@ namespace polrad {
 #pragma GCC diagnostic ignored "-Wshadow"
 
 /// What is extracted. Structure functions are per nucleon.
-enum class quantity {
+enum class unfolded_quantity {
   a1,  ///< g₁/F₁ of the target
   g1,
   neutron_a1,  ///< g₁/F₁ of a neutron in the target
@@ -28,7 +28,7 @@ enum class quantity {
 #pragma GCC diagnostic pop
 
 /// What the measured values are.
-enum class observable {
+enum class measured_as {
   /// A∥/D for `a1`, `g1` and `neutron_a1`; A₁ and A₂ for `g1_g2`; A_zz = 2q/u for `b1`; and
   /// d²σ/dxdy in nb per nucleon for `f2`.
   usual,
@@ -47,21 +47,21 @@ enum class iteration_formula {
 /// One measured point. Its errors are standard deviations, independent of all others.
 struct measurement {
   kinematics point;
-  estimate value;
-  estimate second{};   ///< A₂ or A⊥; only for `g1_g2`
-  bool fitted = true;  ///< if not, the point is corrected but kept out of the fit
+  measured_value value;
+  measured_value value2{};  ///< A₂ or A⊥; only for `g1_g2`
+  bool fitted = true;       ///< if not, the point is corrected but kept out of the fit
 };
 
 /// A value for the fit alone, such as A₁ = 1 at x = 1, in the units of the shape. Its error is only
 /// a weight.
-struct anchor {
+struct fit_anchor {
   double x = 1;
-  estimate value{};
+  measured_value value{};
 };
 
 struct unfolding_options {
-  polrad::quantity quantity = polrad::quantity::a1;
-  observable measured = observable::usual;
+  unfolded_quantity quantity = unfolded_quantity::a1;
+  measured_as measured = measured_as::usual;
   fit_shape shape = fit_shape::spline();
   iteration_formula formula = iteration_formula::rescale;
 
@@ -77,11 +77,11 @@ struct unfolding_options {
   std::vector<double> start{};
 
   /// For `g1_g2` they belong to g₁/F₁.
-  std::vector<anchor> anchors{};
+  std::vector<fit_anchor> anchors{};
 
   /// For `neutron_a1`: the proton's g₁/F₁, and F₂ⁿ/F₂ᵖ, at (x, Q²).
   std::function<double(double, double)> proton_a1 = models::a1_p1{};
-  std::function<double(double, double)> neutron_ratio = models::nmc_neutron_ratio{};
+  std::function<double(double, double)> neutron_ratio = models::f2_ratio_nmc{};
 
   unsigned threads = 0;  ///< 0 for one per core; the values do not depend on it
 };

@@ -21,14 +21,12 @@ namespace polrad {
 class response_matrix {
  public:
   /// The structure functions, in the order of their coefficients.
-  using bases = std::vector<std::pair<varied, function_basis>>;
+  using bases = std::vector<std::pair<varied_function, function_basis>>;
 
   /// All else is the calculator's. A point that fails throws as in the calculator, with its number.
-  template <target_policy Target, polarization_policy Polarization, models_policy Models,
-            quadrature_policy Quadrature>
-  response_matrix(const inclusive<Target, Polarization, Models, Quadrature>& calculator,
-                  std::span<const kinematics> points, const bases& functions,
-                  unsigned threads = 0) {
+  template <inclusive_calculator Calculator>
+  response_matrix(const Calculator& calculator, std::span<const kinematics> points,
+                  const bases& functions, unsigned threads = 0) {
     build(detail::source_of(calculator), points, functions, threads);
   }
 
@@ -78,14 +76,15 @@ class response_matrix {
   }
 
   detail::expansion expansion_of(const detail::response_source& source, const bases& functions) {
-    const auto count = [&](varied what) {
+    const auto count = [&](varied_function what) {
       return std::count_if(functions.begin(), functions.end(),
                            [what](const auto& each) { return each.first == what; });
     };
     if (functions.empty())
       throw argument_error("a response matrix needs a structure function to vary");
-    const auto spin_count = count(varied::g1) + count(varied::a1);
-    if (count(varied::a1) > 0 && count(varied::f1) + count(varied::f2) > 0) {
+    const auto spin_count = count(varied_function::g1) + count(varied_function::a1);
+    if (count(varied_function::a1) > 0 &&
+        count(varied_function::f1) + count(varied_function::f2) > 0) {
       throw argument_error("the cross section is not linear in A1 and F1 or F2 together; vary g1");
     }
     detail::expansion sum;
@@ -96,10 +95,11 @@ class response_matrix {
         throw argument_error(
             "the calculator's target and polarization have no part with the varied function");
       }
-      sum.vary(what, what == varied::f2 ? count(varied::f1) == 0 : !source.has_b2);
+      sum.vary(what,
+               what == varied_function::f2 ? count(varied_function::f1) == 0 : !source.has_b2);
       sum.families.back().functions = basis.list_;
     }
-    if (source.has_wandzura_wilczek && spin_count > 0 && count(varied::g2) == 0)
+    if (source.has_wandzura_wilczek && spin_count > 0 && count(varied_function::g2) == 0)
       warnings_.push_back(detail::frozen_g2_warning());
     return sum;
   }
@@ -126,7 +126,7 @@ class response_matrix {
                    {zero, zero, zero, Eigen::VectorXd(count), Eigen::VectorXd(count)});
     for (Eigen::Index i = 0; i < count; ++i) {
       rows[i].message.insert(0, "point " + std::to_string(i + 1) + ": ");
-      store(i, detail::value_or_throw(std::move(rows[i])), sum);
+      store(i, std::move(rows[i]).get(), sum);
     }
   }
 

@@ -4,16 +4,16 @@
 #include <functional>
 #include <vector>
 
-#include <polrad/core/estimate.hpp>
 #include <polrad/core/outcome.hpp>
 #include <polrad/core/warning.hpp>
+#include <polrad/unfolding/measured_value.hpp>
 
 namespace polrad {
 
 /// The extracted quantity at one point.
 struct unfolded_value {
-  estimate uncorrected;  ///< what the measurement gives without radiative corrections
-  estimate born;         ///< its error is from the diagonal of the covariance
+  measured_value uncorrected;  ///< what the measurement gives without radiative corrections
+  measured_value born;         ///< its error is from the diagonal of the covariance
   double paper_error =
       0;  ///< the paper's: the errors carried through one step of its first formula
   std::vector<double>

@@ -38,13 +38,21 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
     }
     return sum;
   };
-  const auto scale_of = [](const auto& r, std::size_t k) {
-    return std::abs(r.born[k].value) + std::abs(r.inelastic[k].value) +
-           std::abs(r.elastic[k].value) + std::abs(r.quasielastic[k].value);
+  // The scale of each part of photon exchange as the value, with its error.
+  std::array<estimate, 3> photon_scale{};
+  const auto count = [&photon_scale](std::initializer_list<photon_parts> some) {
+    for (const photon_parts& term : some) {
+      for (std::size_t k = 0; k <= Rank; ++k)
+        photon_scale[k] += {std::abs(term[k].value), term[k].error};
+    }
   };
+  count({qed.born, qed.inelastic, qed.elastic, qed.quasielastic});
+  if (const auto& second = qed.second_order)
+    count({second->inelastic(), second->elastic, second->quasielastic});
+
   const weak_terms weak = weak_correction(with, point, qed.born[0].value)(
-      {scale_of(qed, 0), Rank > 0 ? scale_of(qed, 1) : 0},
-      (1 - photon_share) * with.chosen.tolerance, qed.second_order.has_value());
+      {photon_scale[0].value, photon_scale[1].value}, (1 - photon_share) * with.chosen.tolerance,
+      qed.second_order.has_value());
 
   electroweak_result<all_parts> r;
   r.born = joined(qed.born, weak.born);
@@ -83,18 +91,7 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
     estimate scale{0, weak_error[k].error};
     for (const all_parts& term : {r.z_exchange, weak_tail, r.interference, r.quark_line})
       scale.value += std::abs(term[k].value);
-    if (k <= Rank) {
-      const auto add = [&](const photon_parts& term) {
-        scale += {std::abs(term[k].value), term[k].error};
-      };
-      for (const photon_parts& term : {qed.born, qed.inelastic, qed.elastic, qed.quasielastic})
-        add(term);
-      if (const auto& second = qed.second_order) {
-        for (const photon_parts& term :
-             {second->inelastic(), second->elastic, second->quasielastic})
-          add(term);
-      }
-    }
+    if (k <= Rank) scale += photon_scale[k];
     if (miss.empty() &&
         scale.error > with.chosen.tolerance * scale.value + 1e-14 * r.born[0].value) {
       miss = not_converged_message(all_parts::kinds[k], scale, with.chosen.tolerance);

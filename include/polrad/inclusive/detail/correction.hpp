@@ -95,7 +95,7 @@ class correction {
           {warning_kind::negative_cross_section,
            "the observed cross section is negative: soft photons need exponentiation here"});
     }
-    if constexpr (Rank >= 1) result.depolarization = depolarization(sf, sigma0[0].value);
+    result.depolarization = depolarization(sf, sigma0[0].value);
     std::string miss = missed_tolerance(scale);
     return {miss.empty() ? status::ok : status::not_converged, std::move(miss), std::move(result)};
   }

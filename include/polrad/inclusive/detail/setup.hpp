@@ -20,25 +20,9 @@ namespace polrad::detail {
 
 /// 0, 1 or 2 for a calculation with the parts u, (u, p) or (u, p, q).
 template <target_policy Target, polarization_policy Polarization>
-inline constexpr std::size_t rank_of = oriented<Polarization>
+inline constexpr std::size_t rank_of = oriented_polarization<Polarization>
                                            ? static_cast<std::size_t>(Target::spin)
                                            : 0;
-
-template <target_policy Target>
-void check_target(const Target& target) {
-  if (target.z < 0 || target.a < 1 || target.z > target.a) {
-    throw argument_error("a target needs 0 <= Z <= A and A >= 1; not Z = " + text(target.z) +
-                         " and A = " + text(target.a));
-  }
-  // No nucleus is bound by more than 1 % of its mass; this catches a mass in MeV or per nucleon.
-  if (!(std::abs(target.mass / (target.a * constants::nucleon_mass) - 1) < 0.05)) {
-    throw argument_error("the target's mass " + text(target.mass) +
-                         " GeV does not fit a nucleus of A = " + text(target.a));
-  }
-  if (!(std::abs(target.proton_polarization) <= 1 && std::abs(target.neutron_polarization) <= 1)) {
-    throw argument_error("the polarizations of a target's nucleons must lie between -1 and 1");
-  }
-}
 
 /// A function that stands in for a missing model.
 template <class Result, class... Arguments>

@@ -23,7 +23,7 @@ struct propagators {
 /// The averages at one z = τ + x.
 template <number T>
 struct azimuth {
-  template <real Real>
+  template <real_number Real>
   POLRAD_INLINE azimuth(const frame<Real>& f, const T& z) : tau(z - f.x) {
     using namespace math;
     // z₁,₂ = b₁,₂ − c cos φ, and d = √(b² − c²) = √(C/λ_Q).
@@ -59,7 +59,7 @@ struct azimuth {
 
   /// The averages with the weights cos φ and cos 2φ. With ρ = c/(b + d),
   /// ⟨cos nφ/z⟩ = ρⁿ/d and ⟨cos nφ/z²⟩ = ρⁿ(b + nd)/d³. Every term is positive.
-  template <real Real>
+  template <real_number Real>
   POLRAD_INLINE std::array<propagators<T>, 2> harmonics(const frame<Real>& f) const {
     const T scaled_c = Real(2 * f.root_t / f.lambda_q) * sigma() / (sum1_ * sum2_);
     const T rho1 = scaled_c * sum2_;

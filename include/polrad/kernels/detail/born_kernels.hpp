@@ -13,13 +13,13 @@ template <number T, std::size_t Rank>
 using structure_kernels = std::array<T, structure_count<Rank>>;
 
 /// α/π
-template <real Real = double>
+template <real_number Real = double>
 Real alpha_over_pi() {
   return constants::alpha / math::pi<Real>();
 }
 
 /// L_m = ln[(√λ_m + Q²)/(√λ_m − Q²)]/√λ_m, with λ_m = Q⁴ + 4m²Q².
-template <real Real>
+template <real_number Real>
 Real mass_logarithm(const Real& q2, const Real& m2) {
   using std::asinh;
   using std::sqrt;
@@ -28,7 +28,7 @@ Real mass_logarithm(const Real& q2, const Real& m2) {
 
 /// Q_m² L_m − 1, the strength of soft radiation. It tends to ln(Q²/m²) − 1, and unlike that limit
 /// stays positive for Q² < m².
-template <real Real>
+template <real_number Real>
 Real soft_strength(const Real& q2, const Real& m2) {
   return (q2 + 2 * m2) * mass_logarithm(q2, m2) - 1;
 }
@@ -73,7 +73,7 @@ structure_kernels<T, Rank> born_kernels(const born_frame<T>& f) {
 }
 
 /// What the lepton's anomalous magnetic moment adds to those factors; the paper leaves it out.
-template <std::size_t Rank, real Real>
+template <std::size_t Rank, real_number Real>
 structure_kernels<Real, Rank> anomalous_kernels(const frame<Real>& f) {
   structure_kernels<Real, Rank> theta;
   theta[0] = 3 * f.q2;

@@ -27,7 +27,7 @@ struct photon {
 };
 
 /// The photon of an elastic event, eq. (17).
-template <number T, real Real>
+template <number T, real_number Real>
 POLRAD_INLINE photon<T, basis::monomial, 0> elastic_photon(const frame<Real>& f, const T& z) {
   const T over = 1 / (z + Real(1 - f.x));
   const T t = f.s_x * z * over;
@@ -35,7 +35,7 @@ POLRAD_INLINE photon<T, basis::monomial, 0> elastic_photon(const frame<Real>& f,
 }
 
 /// All photons from none to the elastic one, in the fraction R/R_el = v/v_el.
-template <number T, real Real>
+template <number T, real_number Real>
 POLRAD_INLINE photon<T, basis::bernstein, 1> any_photon(const frame<Real>& f, const T& z) {
   const photon<T, basis::monomial, 0> end = elastic_photon(f, z);
   return {{{T(0), end.r.c[0]}}, {{T(f.q2), end.t.c[0]}}, {{T(f.s_x / 2), end.pq.c[0]}}};
@@ -60,7 +60,7 @@ class lepton_tensor {
   using in_r = polynomial<T, Basis, Degree*(N + Power)>;
 
  public:
-  template <real Real>
+  template <real_number Real>
   POLRAD_INLINE lepton_tensor(const frame<Real>& f, const T& tau, const photon<T, Basis, Degree>& k,
                               const propagators<in_r<0>>& average)
       : m2_(f.m2),
@@ -152,7 +152,7 @@ POLRAD_INLINE void store(std::array<T, Size>& kernels, const polynomial<T, Basis
 }
 
 /// The coefficients of all Θᵢ up to `Rank` at z = τ + x.
-template <std::size_t Rank, real Real, number T, basis Basis, std::size_t Degree>
+template <std::size_t Rank, real_number Real, number T, basis Basis, std::size_t Degree>
 std::array<T, kernel_size<Rank, Degree>> emission_kernels(const frame<Real>& f, const T& z,
                                                           const photon<T, Basis, Degree>& k) {
   const azimuth<T> phi(f, z);

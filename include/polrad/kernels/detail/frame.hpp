@@ -19,7 +19,7 @@ struct invariants {
   T v_elastic;  ///< W² − M² = S_x − Q²
 };
 
-template <real Real>
+template <real_number Real>
 invariants<Real> invariants_of(const basic_kinematics<Real>& point) {
   return {point.lepton_mass() * point.lepton_mass(),
           point.target_mass(),
@@ -80,7 +80,7 @@ struct born_frame : invariants<T> {
 ///
 /// The photon's direction is given by z = τ + x, not by τ. The momentum transfer to the target is
 /// smallest near z = 0, and τ + x cannot be recovered there from a rounded τ.
-template <real Real>
+template <real_number Real>
 struct frame : born_frame<Real> {
   frame(const invariants<Real>& p, const spin_direction& axis)
       : born_frame<Real>(p, axis),

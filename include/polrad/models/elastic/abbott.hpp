@@ -18,7 +18,7 @@ namespace models {
 
 /// The deuteron's form factors, parametrization I. Its G_M has a pole near Q² = 4.4 GeV², which a
 /// tail would cross, so all three fade smoothly to zero between 2 and 3 GeV².
-struct abbott1 : detail::formula<abbott1> {
+struct elastic_abbott1 : detail::formula<elastic_abbott1> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     using namespace detail::math;
@@ -42,7 +42,7 @@ struct abbott1 : detail::formula<abbott1> {
 };
 
 /// Parametrization II: Kobushkin and Syamtomov's form, fitted anew. It has no poles.
-struct abbott2 : detail::formula<abbott2> {
+struct elastic_abbott2 : detail::formula<elastic_abbott2> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     constexpr double h = 0.197327;  // GeV fm; the published numbers are in powers of fm

@@ -8,7 +8,7 @@
 namespace polrad::models {
 
 /// The form factors of ³He from a sum of Gaussian shells.
-struct amroun : detail::formula<amroun> {
+struct elastic_amroun : detail::formula<elastic_amroun> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     using namespace detail::math;

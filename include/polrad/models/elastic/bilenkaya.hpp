@@ -7,7 +7,7 @@
 namespace polrad::models {
 
 /// The two-pole form factors of the proton.
-struct bilenkaya : detail::formula<bilenkaya> {
+struct elastic_bilenkaya : detail::formula<elastic_bilenkaya> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     return {two_poles(q2, 1.2742, 0.6394, 1.582),
@@ -29,14 +29,14 @@ struct bilenkaya : detail::formula<bilenkaya> {
 };
 
 /// POLRAD's nucleons in a nucleus: all follow the proton's G_E, and the neutron has no G_E.
-struct bilenkaya_nucleons : detail::formula<bilenkaya_nucleons> {
+struct nucleons_bilenkaya : detail::formula<nucleons_bilenkaya> {
   template <number T>
   static basic_nucleon_form_factors<T> evaluate(const T& q2) {
-    const T shape = bilenkaya::evaluate(q2).charge;
+    const T shape = elastic_bilenkaya::evaluate(q2).charge;
     return {{shape, detail::proton_moment * shape}, {0, detail::neutron_moment * shape}};
   }
 
-  static model_info info() { return bilenkaya::info(); }
+  static model_info info() { return elastic_bilenkaya::info(); }
 };
 
 }  // namespace polrad::models

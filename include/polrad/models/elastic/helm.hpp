@@ -14,9 +14,9 @@ namespace polrad::models {
 
 /// Helm's charge form factor, a uniform sphere with a Gaussian skin, with the radius that Lewin and
 /// Smith give as a function of A. It suits nuclei from about carbon up.
-class helm : public detail::formula<helm> {
+class elastic_helm : public detail::formula<elastic_helm> {
  public:
-  helm(int z, int a) : z_(z) {
+  elastic_helm(int z, int a) : z_(z) {
     using detail::math::square;
     if (z < 1 || a < z || a < 6) {
       throw argument_error("Helm's form factor needs 1 <= Z <= A and A >= 6; not Z = " +

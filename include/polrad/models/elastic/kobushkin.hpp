@@ -54,7 +54,7 @@ struct helicity_poles {
 namespace models {
 
 /// The deuteron's form factors, with the asymptotic behaviour of perturbative QCD.
-struct kobushkin : detail::formula<kobushkin> {
+struct elastic_kobushkin : detail::formula<elastic_kobushkin> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     // Six of the residues follow from the static moments and the asymptotic constraints.

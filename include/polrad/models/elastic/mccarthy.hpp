@@ -7,7 +7,7 @@
 namespace polrad::models {
 
 /// The form factors of ³He.
-struct mccarthy : detail::formula<mccarthy> {
+struct elastic_mccarthy : detail::formula<elastic_mccarthy> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     using namespace detail::math;

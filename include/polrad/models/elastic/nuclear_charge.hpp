@@ -7,12 +7,14 @@
 
 namespace polrad::models {
 
-/// The charge form factor that suits a nucleus: `shell_model` up to Z = 8, and `helm` above.
-class nuclear_charge : public detail::formula<nuclear_charge> {
-  using choice = std::variant<shell_model, helm>;
+/// The charge form factor that suits a nucleus: `elastic_shell_model` up to Z = 8, and
+/// `elastic_helm` above.
+class elastic_nuclear_charge : public detail::formula<elastic_nuclear_charge> {
+  using choice = std::variant<elastic_shell_model, elastic_helm>;
 
  public:
-  nuclear_charge(int z, int a) : chosen_(z <= 8 ? choice(shell_model(z, a)) : choice(helm(z, a))) {}
+  elastic_nuclear_charge(int z, int a)
+      : chosen_(z <= 8 ? choice(elastic_shell_model(z, a)) : choice(elastic_helm(z, a))) {}
 
   template <number T>
   basic_form_factors<T> evaluate(const T& q2) const {

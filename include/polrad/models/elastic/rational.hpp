@@ -30,7 +30,7 @@ basic_form_factors<T> kelly_neutron(const T& q2) {
 namespace models {
 
 /// Kelly's form factors of the proton.
-struct kelly : detail::formula<kelly> {
+struct elastic_kelly : detail::formula<elastic_kelly> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     using detail::rational_in_tau;
@@ -45,17 +45,17 @@ struct kelly : detail::formula<kelly> {
 };
 
 /// Kelly's proton and neutron.
-struct kelly_nucleons : detail::formula<kelly_nucleons> {
+struct nucleons_kelly : detail::formula<nucleons_kelly> {
   template <number T>
   static basic_nucleon_form_factors<T> evaluate(const T& q2) {
-    return {kelly::evaluate(q2), detail::kelly_neutron(q2)};
+    return {elastic_kelly::evaluate(q2), detail::kelly_neutron(q2)};
   }
 
-  static model_info info() { return kelly::info(); }
+  static model_info info() { return elastic_kelly::info(); }
 };
 
 /// The proton's form factors from data corrected for two-photon exchange.
-struct amt : detail::formula<amt> {
+struct elastic_amt : detail::formula<elastic_amt> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     using detail::rational_in_tau;
@@ -72,14 +72,15 @@ struct amt : detail::formula<amt> {
 };
 
 /// That proton with Kelly's neutron.
-struct amt_nucleons : detail::formula<amt_nucleons> {
+struct nucleons_amt : detail::formula<nucleons_amt> {
   template <number T>
   static basic_nucleon_form_factors<T> evaluate(const T& q2) {
-    return {amt::evaluate(q2), detail::kelly_neutron(q2)};
+    return {elastic_amt::evaluate(q2), detail::kelly_neutron(q2)};
   }
 
   static model_info info() {
-    return {.name = "amt", .citation = amt::info().citation + "; " + kelly::info().citation};
+    return {.name = "amt",
+            .citation = elastic_amt::info().citation + "; " + elastic_kelly::info().citation};
   }
 };
 

@@ -12,9 +12,9 @@ namespace polrad::models {
 
 /// The charge form factor of the oscillator shell model, for 2 ≤ Z ≤ 8. As in POLRAD 2.0, it is
 /// zero beyond the first diffraction minimum.
-class shell_model : public detail::formula<shell_model> {
+class elastic_shell_model : public detail::formula<elastic_shell_model> {
  public:
-  shell_model(int z, int a) : z_(z) {
+  elastic_shell_model(int z, int a) : z_(z) {
     if (z < 2 || z > 8 || a < z) {
       throw argument_error("the oscillator shell model needs 2 <= Z <= 8 and A >= Z; not Z = " +
                            detail::text(z) + " and A = " + detail::text(a));

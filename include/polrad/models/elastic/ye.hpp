@@ -24,7 +24,7 @@ T ye_variable(const T& q2) {
 namespace models {
 
 /// The proton's form factors as a z expansion. Its terms cancel at large Q², so every digit counts.
-struct ye : detail::formula<ye> {
+struct elastic_ye : detail::formula<elastic_ye> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
     constexpr std::array electric{0.239163298067, -1.10985857441, 1.44438081306,  0.479569465603,
@@ -46,7 +46,7 @@ struct ye : detail::formula<ye> {
 };
 
 /// That proton with the neutron of the same paper.
-struct ye_nucleons : detail::formula<ye_nucleons> {
+struct nucleons_ye : detail::formula<nucleons_ye> {
   template <number T>
   static basic_nucleon_form_factors<T> evaluate(const T& q2) {
     constexpr std::array electric{0.048919981379,  -0.064525053912, -0.240825897382, 0.392108744873,
@@ -56,12 +56,12 @@ struct ye_nucleons : detail::formula<ye_nucleons> {
                                   -1.348080936796, -1.662444025208, 2.624354426029, 1.751234494568,
                                   -4.922300878888, 3.197892727312,  -0.712072389946};
     const T z = detail::ye_variable(q2);
-    return {ye::evaluate(q2),
+    return {elastic_ye::evaluate(q2),
             {detail::math::horner(z, electric),
              detail::neutron_moment * detail::math::horner(z, magnetic)}};
   }
 
-  static model_info info() { return ye::info(); }
+  static model_info info() { return elastic_ye::info(); }
 };
 
 }  // namespace models

@@ -84,8 +84,8 @@ inline constexpr allm_fit gd11p_fit{
 /// Fits of the proton's F₂ that hold down to Q² = 0. They have no resonances and no threshold.
 namespace models {
 
-struct allm97 : detail::allm<detail::allm97_fit> {};
-struct gd11p : detail::allm<detail::gd11p_fit> {};
+struct f2_allm97 : detail::allm<detail::allm97_fit> {};
+struct f2_gd11p : detail::allm<detail::gd11p_fit> {};
 
 }  // namespace models
 }  // namespace polrad

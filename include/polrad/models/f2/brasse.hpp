@@ -66,9 +66,9 @@ namespace models {
 /// A model does not know the beam, so F₂ comes from the coefficients for ε ≥ 0.9, with ε = 0.957
 /// and R = 0.18. Below W = 1.11 GeV the cross section falls linearly in W² to the pion threshold;
 /// above 1.99 GeV the coefficients are held. Above Q² = 10 GeV², F₂ falls as Q⁻⁶ at fixed W.
-class brasse : public detail::formula<brasse> {
+class f2_brasse : public detail::formula<f2_brasse> {
  public:
-  explicit brasse(const detail::brasse_table& table)
+  explicit f2_brasse(const detail::brasse_table& table)
       : table_(std::make_shared<const detail::brasse_table>(table)) {}
 
   template <number T>

@@ -42,7 +42,8 @@ namespace models {
 
 /// The proton's F₂ in the resonance region, from Q² = 0. Above W = 3.1 GeV, σ_T and σ_L are held;
 /// above Q² = 10 GeV² they fall as Q⁻⁶.
-class christy_bosted : public detail::christy_bosted_base, public detail::formula<christy_bosted> {
+class f2_christy_bosted : public detail::christy_bosted_base,
+                          public detail::formula<f2_christy_bosted> {
  public:
   template <number T>
   T evaluate(const T& x, const T& q2) const {

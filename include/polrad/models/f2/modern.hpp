@@ -10,7 +10,7 @@ namespace polrad {
 namespace models {
 
 /// The proton's F₂ at every W and Q²: Christy–Bosted up to W² = 5 GeV², and GD11-P from 8 GeV².
-struct modern_f2_proton : detail::resonance_join<christy_bosted, gd11p> {};
+struct f2_modern_proton : detail::resonance_join<f2_christy_bosted, f2_gd11p> {};
 
 }  // namespace models
 
@@ -24,17 +24,17 @@ class modern_f2_mixture : public formula<modern_f2_mixture> {
   template <number T>
   T evaluate(const T& x, const T& q2) const {
     return proton_.evaluate(x, q2) *
-           (1 + neutron_share_ * (models::nmc_neutron_ratio::evaluate(x, q2) - 1));
+           (1 + neutron_share_ * (models::f2_ratio_nmc::evaluate(x, q2) - 1));
   }
 
   static model_info info() {
-    model_info declared = models::modern_f2_proton::info();
-    declared.citation += "; " + models::nmc_neutron_ratio::info().citation;
+    model_info declared = models::f2_modern_proton::info();
+    declared.citation += "; " + models::f2_ratio_nmc::info().citation;
     return declared;
   }
 
  private:
-  models::modern_f2_proton proton_;
+  models::f2_modern_proton proton_;
   double neutron_share_;
 };
 
@@ -42,14 +42,14 @@ class modern_f2_mixture : public formula<modern_f2_mixture> {
 
 namespace models {
 
-/// `modern_f2_proton` times `nmc_neutron_ratio`.
-struct modern_f2_neutron : detail::modern_f2_mixture {
-  modern_f2_neutron() : modern_f2_mixture(1) {}
+/// `f2_modern_proton` times `f2_ratio_nmc`.
+struct f2_modern_neutron : detail::modern_f2_mixture {
+  f2_modern_neutron() : modern_f2_mixture(1) {}
 };
 
 /// The mean of the proton's and the neutron's. Fermi motion does not smear its resonances.
-struct modern_f2_deuteron : detail::modern_f2_mixture {
-  modern_f2_deuteron() : modern_f2_mixture(0.5) {}
+struct f2_modern_deuteron : detail::modern_f2_mixture {
+  f2_modern_deuteron() : modern_f2_mixture(0.5) {}
 };
 
 }  // namespace models

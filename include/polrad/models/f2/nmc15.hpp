@@ -95,12 +95,12 @@ inline constexpr nmc15_fit smc98_d{smc98,
 /// Q²/(Q² + 0.5 GeV²) at fixed W.
 namespace models {
 
-struct nmc92_proton : detail::nmc15<detail::nmc92_p> {};
-struct nmc92_deuteron : detail::nmc15<detail::nmc92_d> {};
-struct nmc95_proton : detail::nmc15<detail::nmc95_p> {};
-struct nmc95_deuteron : detail::nmc15<detail::nmc95_d> {};
-struct smc98_proton : detail::nmc15<detail::smc98_p> {};
-struct smc98_deuteron : detail::nmc15<detail::smc98_d> {};
+struct f2_nmc92_proton : detail::nmc15<detail::nmc92_p> {};
+struct f2_nmc92_deuteron : detail::nmc15<detail::nmc92_d> {};
+struct f2_nmc95_proton : detail::nmc15<detail::nmc95_p> {};
+struct f2_nmc95_deuteron : detail::nmc15<detail::nmc95_d> {};
+struct f2_smc98_proton : detail::nmc15<detail::smc98_p> {};
+struct f2_smc98_deuteron : detail::nmc15<detail::smc98_d> {};
 
 }  // namespace models
 }  // namespace polrad

@@ -83,7 +83,7 @@ namespace models {
 
 /// NMC's 8-parameter F₂ of the proton with three resonances; POLRAD's `f2nmc_d8`.
 /// It is zero below W = 1.08 GeV.
-class nmc8_proton : public detail::formula<nmc8_proton> {
+class f2_nmc8_proton : public detail::formula<f2_nmc8_proton> {
   using shared = detail::nmc8_continuum;
 
  public:
@@ -144,7 +144,7 @@ class nmc8_proton : public detail::formula<nmc8_proton> {
 };
 
 /// The same fit for the deuteron, per nucleon, with a smeared Δ resonance.
-class nmc8_deuteron : public detail::formula<nmc8_deuteron> {
+class f2_nmc8_deuteron : public detail::formula<f2_nmc8_deuteron> {
   using shared = detail::nmc8_continuum;
 
  public:

@@ -57,8 +57,8 @@ struct schaefer_f2 : formula<schaefer_f2<Scalar, Vector>> {
 /// below falls as Q²/(Q² + 0.5 GeV²) at fixed W.
 namespace models {
 
-struct schaefer_f2_proton : detail::schaefer_f2<4, 2> {};
-struct schaefer_f2_neutron : detail::schaefer_f2<1, 3> {};
+struct f2_schaefer_proton : detail::schaefer_f2<4, 2> {};
+struct f2_schaefer_neutron : detail::schaefer_f2<1, 3> {};
 
 }  // namespace models
 }  // namespace polrad

@@ -9,7 +9,7 @@
 namespace polrad::models {
 
 /// The proton's F₂ at low Q² above the resonances.
-struct stein_proton : detail::formula<stein_proton> {
+struct f2_stein : detail::formula<f2_stein> {
   template <number T>
   static T evaluate(const T& x, const T& q2) {
     using namespace detail::math;

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstddef>
+#include <utility>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/errors.hpp>
@@ -26,11 +27,16 @@ enum class hadron {
 /// A function of (z, Q²) that gives z times each parton's fragmentation function into the positive
 /// member of a family: π⁺, K⁺ or p. The others follow by charge conjugation and isospin.
 template <class F>
-concept fragmentation_policy = x_q2_model<F, partons>;
+concept fragmentation_model = x_q2_model<F, partons>;
 
 namespace detail {
 
 enum class hadron_family { pion, kaon, nucleon };
+
+template <fragmentation_model Model>
+struct fragmentation_input {
+  Model source;
+};
 
 /// A hadron's mass, and its fragmentation functions in terms of those of its family.
 struct hadron_data {
@@ -67,4 +73,11 @@ inline hadron_data data_of(hadron kind) {
 }
 
 }  // namespace detail
+
+/// Names a model's role for `with` of a `semi_inclusive` calculator, as `g1(model)` does.
+template <fragmentation_model Model>
+detail::fragmentation_input<Model> fragmentation(Model source) {
+  return {std::move(source)};
+}
+
 }  // namespace polrad

@@ -108,10 +108,10 @@ namespace models {
 /// proton is the charged hadron less the pion and the kaon; in those grids it is the same for all
 /// light quarks and antiquarks. The gluon is left at zero, since it does not enter at this order.
 /// zD is frozen below z = 0.02 and outside the range of Q².
-class kretzer_fit : public detail::formula<kretzer_fit> {
+class fragmentation_kretzer_fit : public detail::formula<fragmentation_kretzer_fit> {
  public:
   /// For the family of this hadron: the values are those of π⁺, K⁺ or p.
-  explicit kretzer_fit(hadron member) : family_(detail::data_of(member).family) {}
+  explicit fragmentation_kretzer_fit(hadron member) : family_(detail::data_of(member).family) {}
 
   bool serves(hadron member) const { return detail::data_of(member).family == family_; }
 

@@ -11,12 +11,12 @@
 namespace polrad::models {
 
 /// The quasi-elastic peak of a relativistic Fermi gas without binding, with Pauli blocking: a
-/// `response_model`. Its area is `fermi_gas_suppression` up to terms of order (k_F/M)².
-class fermi_gas_response : public detail::formula<fermi_gas_response> {
+/// `response_model`. Its area is `suppression_fermi_gas` up to terms of order (k_F/M)².
+class response_fermi_gas : public detail::formula<response_fermi_gas> {
  public:
   /// The Fermi momentum is in GeV.
-  explicit fermi_gas_response(double fermi_momentum)
-      : info_(fermi_gas_suppression(fermi_momentum).info()),
+  explicit response_fermi_gas(double fermi_momentum)
+      : info_(suppression_fermi_gas(fermi_momentum).info()),
         momentum_(fermi_momentum),
         energy_(std::hypot(fermi_momentum, constants::nucleon_mass)) {}
 

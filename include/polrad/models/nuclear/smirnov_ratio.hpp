@@ -11,9 +11,9 @@
 namespace polrad::models {
 
 /// F₂ᴬ/F₂ᵈ per nucleon, with shadowing and the EMC effect but no rise from Fermi motion.
-class smirnov_ratio : public detail::formula<smirnov_ratio> {
+class f2_ratio_smirnov : public detail::formula<f2_ratio_smirnov> {
  public:
-  explicit smirnov_ratio(int a) {
+  explicit f2_ratio_smirnov(int a) {
     if (a < 3) throw argument_error("the nuclear ratio needs A >= 3; not " + detail::text(a));
     // The share of the nucleons that lie below the surface.
     const double core =

@@ -12,7 +12,7 @@
 namespace polrad::models {
 
 /// The deuteron: one minus the square of its elastic form factor.
-struct stein_suppression : detail::formula<stein_suppression> {
+struct suppression_stein : detail::formula<suppression_stein> {
   template <number T>
   static T evaluate(const T& q2) {
     using namespace detail::math;
@@ -33,10 +33,10 @@ struct stein_suppression : detail::formula<stein_suppression> {
 };
 
 /// Pauli blocking in a Fermi gas.
-class fermi_gas_suppression : public detail::formula<fermi_gas_suppression> {
+class suppression_fermi_gas : public detail::formula<suppression_fermi_gas> {
  public:
   /// The Fermi momentum is in GeV.
-  explicit fermi_gas_suppression(double fermi_momentum) : fermi_momentum_(fermi_momentum) {
+  explicit suppression_fermi_gas(double fermi_momentum) : fermi_momentum_(fermi_momentum) {
     if (!(fermi_momentum > 0 && std::isfinite(fermi_momentum))) {
       throw argument_error("the Fermi momentum must be positive and finite; not " +
                            detail::text(fermi_momentum));

@@ -12,7 +12,7 @@ namespace polrad::models {
 /// Each density is its GRV94 counterpart times a polarization with 18 coefficients. They were found
 /// by linear least squares, reweighted towards the smallest maximum error, on the grid's nodes and
 /// the points midway between them, with most weight on 0.01 < x < 0.75 and 1 < Q² < 100 GeV².
-class grsv96_fit : public detail::formula<grsv96_fit> {
+class helicities_grsv96_fit : public detail::formula<helicities_grsv96_fit> {
  public:
   template <number T>
   static basic_partons<T> evaluate(const T& x, const T& q2) {

@@ -9,7 +9,7 @@ namespace polrad::models {
 
 /// The leading-order partons of Glück, Reya and Vogt of 1992, with five flavours. They are frozen
 /// outside their range of Q².
-class grv92 : public detail::formula<grv92> {
+class densities_grv92 : public detail::formula<densities_grv92> {
  public:
   template <number T>
   static basic_partons<T> evaluate(const T& x, const T& q2) {

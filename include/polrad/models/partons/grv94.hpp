@@ -78,7 +78,7 @@ namespace models {
 
 /// The leading-order partons of Glück, Reya and Vogt of 1994, with three flavours. They are frozen
 /// outside their range of Q².
-struct grv94 : detail::formula<grv94> {
+struct densities_grv94 : detail::formula<densities_grv94> {
   template <number T>
   static basic_partons<T> evaluate(const T& x, const T& q2) {
     const detail::grv::terms94<T> terms(x, q2);

@@ -37,7 +37,7 @@ class quark_sum : public formula<quark_sum<Partons>> {
 
   model_info info() const {
     const model_info own = info_of(source_);
-    return nuclear_ ? merged(own.name + " * smirnov", own, models::smirnov_ratio::info()) : own;
+    return nuclear_ ? merged(own.name + " * smirnov", own, models::f2_ratio_smirnov::info()) : own;
   }
 
  private:
@@ -46,7 +46,7 @@ class quark_sum : public formula<quark_sum<Partons>> {
   double down_;
   double others_;
   bool helicity_;
-  std::optional<models::smirnov_ratio> nuclear_;
+  std::optional<models::f2_ratio_smirnov> nuclear_;
 };
 
 template <target_policy Target, x_q2_model<partons> Partons>
@@ -69,18 +69,19 @@ continued<quark_sum<Partons>> parton_function(const Target& target, Partons sour
 namespace models {
 
 /// The leading-order F₂ per nucleon from the proton's densities. The neutron follows by isospin,
-/// and `smirnov_ratio` applies for A > 3. Below the densities' lowest Q², or below 1 GeV² if they
-/// declare none, it is continued at fixed W to F₂ ∝ Q².
+/// and `f2_ratio_smirnov` applies for A > 3. Below the densities' lowest Q², or below 1 GeV² if
+/// they declare none, it is continued at fixed W to F₂ ∝ Q².
 template <target_policy Target, x_q2_model<partons> Densities>
-detail::continued<detail::quark_sum<Densities>> parton_f2(const Target& target, Densities source) {
+detail::continued<detail::quark_sum<Densities>> f2_from_partons(const Target& target,
+                                                                Densities source) {
   return detail::parton_function(target, std::move(source), false);
 }
 
 /// The same for g₁, from the proton's helicity densities and the polarizations of the target's
 /// nucleons. It stays finite for real photons.
 template <target_policy Target, x_q2_model<partons> Helicities>
-detail::continued<detail::quark_sum<Helicities>> parton_g1(const Target& target,
-                                                           Helicities source) {
+detail::continued<detail::quark_sum<Helicities>> g1_from_partons(const Target& target,
+                                                                 Helicities source) {
   return detail::parton_function(target, std::move(source), true);
 }
 

@@ -7,15 +7,16 @@
 
 namespace polrad {
 
-/// The set `grv94`: F₂ from GRV94, g₁ from `grsv96_fit`, and all else from `polrad20`. It has
-/// partons, and needs no data file.
+/// The set `grv94`: F₂ from GRV94, g₁ from `helicities_grsv96_fit`, and all else from `polrad20`.
+/// It has partons, and needs no data file.
 template <target_policy Target>
 requires requires(const Target& target) { polrad20(target); }
 models_policy auto grv94(const Target& target) {
   if constexpr (Target::spin == spin::zero) {
-    return from_partons(polrad20(target), target, models::grv94{});
+    return from_partons(polrad20(target), target, models::densities_grv94{});
   } else {
-    return from_partons(polrad20(target), target, models::grv94{}, models::grsv96_fit{});
+    return from_partons(polrad20(target), target, models::densities_grv94{},
+                        models::helicities_grsv96_fit{});
   }
 }
 

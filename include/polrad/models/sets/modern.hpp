@@ -23,36 +23,37 @@
 namespace polrad {
 
 POLRAD_COLD inline models_policy auto modern(const proton& /*target*/) {
-  return model_set(f2(models::modern_f2_proton{}), r_ratio(models::r_modern{}), a1(models::a1_p1{}),
-                   g2(models::wandzura_wilczek{}), elastic(models::ye{}),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(f2(models::f2_modern_proton{}), r_ratio(models::r_modern{}), a1(models::a1_p1{}),
+                   g2(models::g2_wandzura_wilczek{}), elastic(models::elastic_ye{}),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto modern(const deuteron& /*target*/) {
-  return model_set(f2(models::modern_f2_deuteron{}), r_ratio(models::r_modern{}),
-                   a1(models::a1_d1{}), g2(models::wandzura_wilczek{}), b1(models::b1_hermes{}),
-                   elastic(models::abbott2{}), nucleons(models::ye_nucleons{}),
-                   suppression(models::stein_suppression{}),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(f2(models::f2_modern_deuteron{}), r_ratio(models::r_modern{}),
+                   a1(models::a1_d1{}), g2(models::g2_wandzura_wilczek{}), b1(models::b1_hermes{}),
+                   elastic(models::elastic_abbott2{}), nucleons(models::nucleons_ye{}),
+                   suppression(models::suppression_stein{}),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto modern(const helium3& target) {
   return model_set(f2(detail::modern_f2_mixture(1 - detail::proton_share(target))),
                    r_ratio(models::r_modern{}), a1(models::a1_nuclear(target)),
-                   g2(models::wandzura_wilczek{}), elastic(models::amroun{}),
-                   nucleons(models::ye_nucleons{}),
-                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+                   g2(models::g2_wandzura_wilczek{}), elastic(models::elastic_amroun{}),
+                   nucleons(models::nucleons_ye{}),
+                   suppression(models::suppression_fermi_gas(models::fermi_momentum(target.a))),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 /// F₂ is that of the nucleus's own Z protons and N neutrons, times the nuclear ratio.
 POLRAD_COLD inline models_policy auto modern(const nucleus<spin::zero>& target) {
   return model_set(f2(models::product(detail::modern_f2_mixture(1 - detail::proton_share(target)),
-                                      models::smirnov_ratio(target.a))),
-                   r_ratio(models::r_modern{}), elastic(models::nuclear_charge(target.z, target.a)),
-                   nucleons(models::ye_nucleons{}),
-                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+                                      models::f2_ratio_smirnov(target.a))),
+                   r_ratio(models::r_modern{}),
+                   elastic(models::elastic_nuclear_charge(target.z, target.a)),
+                   nucleons(models::nucleons_ye{}),
+                   suppression(models::suppression_fermi_gas(models::fermi_momentum(target.a))),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 }  // namespace polrad

@@ -20,31 +20,34 @@
 namespace polrad {
 
 POLRAD_COLD inline models_policy auto polrad20(const proton& /*target*/) {
-  return model_set(f2(models::nmc8_proton{}), r_ratio(models::r1990{}), a1(models::a1_p1{}),
-                   elastic(models::bilenkaya{}), vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(f2(models::f2_nmc8_proton{}), r_ratio(models::r1990{}), a1(models::a1_p1{}),
+                   elastic(models::elastic_bilenkaya{}),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto polrad20(const deuteron& /*target*/) {
-  return model_set(f2(models::nmc8_deuteron{}), r_ratio(models::r1990{}), a1(models::a1_d1{}),
-                   elastic(models::kobushkin{}), nucleons(models::bilenkaya_nucleons{}),
-                   suppression(models::stein_suppression{}),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(f2(models::f2_nmc8_deuteron{}), r_ratio(models::r1990{}), a1(models::a1_d1{}),
+                   elastic(models::elastic_kobushkin{}), nucleons(models::nucleons_bilenkaya{}),
+                   suppression(models::suppression_stein{}),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto polrad20(const helium3& /*target*/) {
-  return model_set(
-      f2(models::weighted_sum(1.0 / 3, models::nmc8_proton{}, 2.0 / 3, models::nmc8_deuteron{})),
-      r_ratio(models::r1990{}), a1(models::a1_h1{}), elastic(models::mccarthy{}),
-      nucleons(models::bilenkaya_nucleons{}), suppression(models::fermi_gas_suppression(0.164)),
-      vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(f2(models::weighted_sum(1.0 / 3, models::f2_nmc8_proton{}, 2.0 / 3,
+                                           models::f2_nmc8_deuteron{})),
+                   r_ratio(models::r1990{}), a1(models::a1_h1{}),
+                   elastic(models::elastic_mccarthy{}), nucleons(models::nucleons_bilenkaya{}),
+                   suppression(models::suppression_fermi_gas(0.164)),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 POLRAD_COLD inline models_policy auto polrad20(const nucleus<spin::zero>& target) {
-  return model_set(f2(models::product(models::nmc8_deuteron{}, models::smirnov_ratio(target.a))),
-                   r_ratio(models::r1990{}), elastic(models::nuclear_charge(target.z, target.a)),
-                   nucleons(models::bilenkaya_nucleons{}),
-                   suppression(models::fermi_gas_suppression(models::fermi_momentum(target.a))),
-                   vacuum_polarization(models::burkhardt_pietrzyk{}));
+  return model_set(
+      f2(models::product(models::f2_nmc8_deuteron{}, models::f2_ratio_smirnov(target.a))),
+      r_ratio(models::r1990{}), elastic(models::elastic_nuclear_charge(target.z, target.a)),
+      nucleons(models::nucleons_bilenkaya{}),
+      suppression(models::suppression_fermi_gas(models::fermi_momentum(target.a))),
+      vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
 }
 
 }  // namespace polrad

@@ -8,7 +8,7 @@
 namespace polrad::models {
 
 /// A₁ of a nucleus from `a1_p1` and `a1_neutron`, with its effective polarizations. It gives the g₁
-/// of `nuclear_g1` for nucleons that share R and whose F₂ are in the ratio `nmc_neutron_ratio`,
+/// of `g1_nuclear` for nucleons that share R and whose F₂ are in the ratio `f2_ratio_nmc`,
 /// without evaluating F₂ and R again.
 class a1_nuclear : public detail::formula<a1_nuclear> {
  public:
@@ -21,7 +21,7 @@ class a1_nuclear : public detail::formula<a1_nuclear> {
 
   template <number T>
   T evaluate(const T& x, const T& q2) const {
-    const T neutrons = neutrons_ * nmc_neutron_ratio::evaluate(x, q2);
+    const T neutrons = neutrons_ * f2_ratio_nmc::evaluate(x, q2);
     return (protons_ * proton_polarization_ * a1_p1::evaluate(x, q2) +
             neutron_polarization_ * neutrons * a1_neutron::evaluate(x, q2)) /
            (protons_ + neutrons);

@@ -74,10 +74,10 @@ class schaefer_g1 : public formula<schaefer_g1<Proton>> {
 /// Q² = 1 GeV², 2x g₁ is continued like the model's F₂, so that their ratio depends only on W.
 namespace models {
 
-struct schaefer_g1_proton : detail::schaefer_g1<true> {
+struct g1_schaefer_proton : detail::schaefer_g1<true> {
   using schaefer_g1::schaefer_g1;
 };
-struct schaefer_g1_neutron : detail::schaefer_g1<false> {
+struct g1_schaefer_neutron : detail::schaefer_g1<false> {
   using schaefer_g1::schaefer_g1;
 };
 

@@ -83,24 +83,26 @@ Set with_g2_connected(const Set& set) {
   return set;
 }
 
-}  // namespace detail
-
-namespace models {
-
-/// `g2(wandzura_wilczek{})` makes g₂ = −g₁ + ∫ₓ g₁ dz/z, eq. (A.13), from whichever g₁ the set has
-/// when a calculator is made. The integral ends at the pion threshold.
-struct wandzura_wilczek {
-  static constexpr detail::slot rule_for = detail::slot::g2;
+struct wandzura_wilczek_rule {
+  static constexpr slot rule_for = slot::g2;
 
   static model_info info() {
     return {.name = "wandzura-wilczek",
             .citation = "Wandzura and Wilczek, Phys. Lett. B72 (1977) 195"};
   }
 
-  static detail::input<rule_for, detail::g1_integral> as_input() {
+  static input<rule_for, g1_integral> as_input() {
     return {{}, std::make_shared<const model_info>(info()), true};
   }
 };
+
+}  // namespace detail
+
+namespace models {
+
+/// `g2(g2_wandzura_wilczek{})` makes g₂ = −g₁ + ∫ₓ g₁ dz/z, eq. (A.13), from whichever g₁ the set
+/// has when a calculator is made. The integral ends at the pion threshold.
+struct g2_wandzura_wilczek : detail::wandzura_wilczek_rule {};
 
 }  // namespace models
 }  // namespace polrad

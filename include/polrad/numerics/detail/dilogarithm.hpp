@@ -7,7 +7,7 @@
 namespace polrad::detail {
 
 /// Re Li₂(x) for any real x, to the precision of `Real`.
-template <real Real>
+template <real_number Real>
 Real dilogarithm(const Real& x) {
   using namespace math;
   Real zeta2 = square(pi<Real>()) / 6;

@@ -30,7 +30,7 @@ inline double max(double a, double b) { return a < b ? b : a; }
 /// π to the precision of `T`.
 template <number T>
 T pi() {
-  if constexpr (real<T>) {
+  if constexpr (real_number<T>) {
     return 4 * atan(T(1));
   } else {
     return pi<double>();

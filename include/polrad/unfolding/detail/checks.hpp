@@ -10,7 +10,7 @@
 
 namespace polrad::detail {
 
-inline void check_measured(const estimate& given, const std::string& where) {
+inline void check_measured(const measured_value& given, const std::string& where) {
   if (!std::isfinite(given.value)) throw argument_error(where + ": the value is not finite");
   if (!(given.error > 0 && std::isfinite(given.error))) {
     throw argument_error(where + ": the error must be positive and finite; not " +
@@ -21,7 +21,7 @@ inline void check_measured(const estimate& given, const std::string& where) {
 inline void check_unfolding(std::span<const measurement> data, const unfolding_options& chosen) {
   // The covariance and a few more matrices of its size stay in memory.
   constexpr std::size_t most = 5000;
-  const bool pairs = chosen.quantity == quantity::g1_g2;
+  const bool pairs = chosen.quantity == unfolded_quantity::g1_g2;
   const std::size_t count = data.size() * (pairs ? 2 : 1);
   if (count > most)
     throw argument_error("an unfolding takes at most " + std::to_string(most) + " values; not " +
@@ -30,9 +30,9 @@ inline void check_unfolding(std::span<const measurement> data, const unfolding_o
     const std::string where =
         "point " + std::to_string(i + 1) + " at x = " + text(data[i].point.x());
     check_measured(data[i].value, where);
-    if (pairs) check_measured(data[i].second, "the second asymmetry of " + where);
+    if (pairs) check_measured(data[i].value2, "the second asymmetry of " + where);
   }
-  for (const anchor& each : chosen.anchors) {
+  for (const fit_anchor& each : chosen.anchors) {
     if (!(each.x > 0 && each.x <= 1))
       throw argument_error("an anchor needs 0 < x <= 1; not " + text(each.x));
     check_measured(each.value, "the anchor at x = " + text(each.x));

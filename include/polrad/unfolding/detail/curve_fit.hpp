@@ -29,7 +29,7 @@ class curve_fit {
 
   /// There are `count` values, of which only the samples count.
   curve_fit(fit_shape shape, Eigen::Index count, std::vector<sample> samples,
-            const std::vector<anchor>& anchors)
+            const std::vector<fit_anchor>& anchors)
       : shape_(std::move(shape)), count_(count), samples_(std::move(samples)) {
     const auto rows = static_cast<Eigen::Index>(samples_.size() + anchors.size());
     x_ = y_ = weight_ = Eigen::VectorXd::Zero(rows);
@@ -38,7 +38,7 @@ class curve_fit {
       x_[row] = each.x;
       weight_[row++] = 1 / each.error;
     }
-    for (const anchor& each : anchors) {
+    for (const fit_anchor& each : anchors) {
       x_[row] = each.x;
       y_[row] = each.value.value;
       weight_[row++] = 1 / each.value.error;

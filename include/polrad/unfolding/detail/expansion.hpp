@@ -11,26 +11,9 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/models/values.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
+#include <polrad/unfolding/varied_function.hpp>
 
-namespace polrad {
-
-// GCC takes scoped enumerators for shadows of the inputs `f2`, `g1` and the others.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wshadow"
-
-/// What the functions of a basis stand for.
-enum class varied {
-  f1,
-  f2,  ///< F₁ follows at the calculator's R, unless it is varied too
-  g1,
-  a1,  ///< g₁/F₁, with the calculator's F₁
-  g2,
-  b1,  ///< b₂ follows as 2x b₁, unless the calculator has a model for it
-};
-
-#pragma GCC diagnostic pop
-
-namespace detail {
+namespace polrad::detail {
 
 using function_batch = basic_structure_functions<batch>;
 
@@ -65,15 +48,15 @@ struct expansion {
 
   /// Takes a function out of `fixed` and gives it a family. With `drags`, F₁ goes with F₂ and b₂
   /// with b₁. With `as_ratio`, the unit is the calculator's F₂ for F₂, and its F₁ for the others.
-  void vary(varied what, bool drags, bool as_ratio = false) {
-    batch function_batch::*const member = what == varied::f1   ? &function_batch::f1
-                                          : what == varied::f2 ? &function_batch::f2
-                                          : what == varied::g2 ? &function_batch::g2
-                                          : what == varied::b1 ? &function_batch::b1
-                                                               : &function_batch::g1;
-    const bool with_f1 = drags && what == varied::f2;
-    const bool with_b2 = drags && what == varied::b1;
-    const bool ratio = as_ratio || what == varied::a1;
+  void vary(varied_function what, bool drags, bool as_ratio = false) {
+    batch function_batch::*const member = what == varied_function::f1   ? &function_batch::f1
+                                          : what == varied_function::f2 ? &function_batch::f2
+                                          : what == varied_function::g2 ? &function_batch::g2
+                                          : what == varied_function::b1 ? &function_batch::b1
+                                                                        : &function_batch::g1;
+    const bool with_f1 = drags && what == varied_function::f2;
+    const bool with_b2 = drags && what == varied_function::b1;
+    const bool ratio = as_ratio || what == varied_function::a1;
     fixed = [=, before = fixed](const batch& x, const batch& q2, const function_batch& own) {
       function_batch rest = before(x, q2, own);
       rest.*member = 0;
@@ -83,7 +66,7 @@ struct expansion {
     };
     const auto unit = [=](const batch& x, const batch& /*q2*/, const function_batch& own) {
       function_batch one;
-      one.*member = !ratio ? batch(1) : what == varied::f2 ? own.f2 : own.f1;
+      one.*member = !ratio ? batch(1) : what == varied_function::f2 ? own.f2 : own.f1;
       // Where the calculator's F₂ vanishes it tells no R, and F₂ = 2x F₁ stands in.
       if (with_f1) one.f1 = one.f2 * if_less(0, abs(own.f2), own.f1 / own.f2, 0.5 / x);
       if (with_b2) one.b2 = 2 * x * one.b1;
@@ -92,8 +75,10 @@ struct expansion {
     families.push_back({part_of(what), unit});
   }
 
-  static std::size_t part_of(varied what) {
-    return what == varied::f1 || what == varied::f2 ? 0 : what == varied::b1 ? 2 : 1;
+  static std::size_t part_of(varied_function what) {
+    return what == varied_function::f1 || what == varied_function::f2 ? 0
+           : what == varied_function::b1                              ? 2
+                                                                      : 1;
   }
 
   /// The sum over the families, without `fixed`.
@@ -122,5 +107,4 @@ struct expansion {
   }
 };
 
-}  // namespace detail
-}  // namespace polrad
+}  // namespace polrad::detail

@@ -34,14 +34,14 @@ class extraction {
  public:
   extraction(response_source source, const unfolding_options& chosen)
       : source_(std::move(source)), quantity_(chosen.quantity), measured_(chosen.measured) {
-    const varied first = quantity_ == quantity::f2   ? varied::f2
-                         : quantity_ == quantity::b1 ? varied::b1
-                                                     : varied::g1;
+    const varied_function first = quantity_ == unfolded_quantity::f2   ? varied_function::f2
+                                  : quantity_ == unfolded_quantity::b1 ? varied_function::b1
+                                                                       : varied_function::g1;
     part_ = expansion::part_of(first);
     check();
-    sum_.vary(first, first == varied::f2 || !source_.has_b2, true);
-    if (quantity_ == quantity::g1_g2) sum_.vary(varied::g2, false, true);
-    if (quantity_ == quantity::neutron_a1) split_nucleus(chosen);
+    sum_.vary(first, first == varied_function::f2 || !source_.has_b2, true);
+    if (quantity_ == unfolded_quantity::g1_g2) sum_.vary(varied_function::g2, false, true);
+    if (quantity_ == unfolded_quantity::neutron_a1) split_nucleus(chosen);
   }
 
   Eigen::Index amplitudes() const { return static_cast<Eigen::Index>(sum_.families.size()); }
@@ -58,8 +58,8 @@ class extraction {
   std::function<double(double, double)> unit() const {
     return [own = source_.own, what = quantity_](double x, double q2) {
       if (!(x > 0 && x < 1 && q2 > 0)) throw kinematics_error("the fit needs 0 < x < 1 and Q2 > 0");
-      if (what == quantity::a1 || what == quantity::neutron_a1) return 1.0;
-      return what == quantity::f2 ? own(x, q2).f2 : own(x, q2).f1;
+      if (what == unfolded_quantity::a1 || what == unfolded_quantity::neutron_a1) return 1.0;
+      return what == unfolded_quantity::f2 ? own(x, q2).f2 : own(x, q2).f1;
     };
   }
 
@@ -121,11 +121,11 @@ class extraction {
                                ? "b1 needs a polarized target of spin 1"
                                : "a spin asymmetry needs a polarized target of spin 1/2 or 1");
     }
-    if (part_ > 0 && quantity_ != quantity::g1_g2 &&
+    if (part_ > 0 && quantity_ != unfolded_quantity::g1_g2 &&
         std::abs(source_.axis.longitudinal - 1) > 1e-9) {
       throw argument_error("this quantity is unfolded on a longitudinally polarized target");
     }
-    if (part_ == 0 && measured_ == observable::asymmetry)
+    if (part_ == 0 && measured_ == measured_as::asymmetry)
       throw argument_error("F2 cannot be extracted from an asymmetry");
   }
 
@@ -158,28 +158,28 @@ class extraction {
     const Eigen::Index m = amplitudes();
     Eigen::MatrixXd map = inverse;
     e.uncorrected = Eigen::VectorXd::Zero(m);
-    if (measured_ == observable::uncorrected) {
+    if (measured_ == measured_as::uncorrected) {
       map = Eigen::MatrixXd::Identity(m, m) / e.unit;
-    } else if (measured_ == observable::usual && m == 2) {
+    } else if (measured_ == measured_as::usual && m == 2) {
       // A₁ = (g₁ − γ²g₂)/F₁ and A₂ = γ(g₁ + g₂)/F₁.
       const double gamma = 2 * at.point.target_mass() * at.point.x() / std::sqrt(at.point.q2());
       map << 1, gamma, -1, 1 / gamma;
       map /= 1 + gamma * gamma;
     } else {
       e.uncorrected -= inverse * born_offset;
-      if (measured_ == observable::usual && part_ == 1) map *= depolarization;
+      if (measured_ == measured_as::usual && part_ == 1) map *= depolarization;
     }
     e.noise = map;
     for (Eigen::Index j = 0; j < m; ++j) {
-      const estimate& given = j == 0 ? at.value : at.second;
+      const measured_value& given = j == 0 ? at.value : at.value2;
       e.uncorrected += given.value * map.col(j);
       e.noise.col(j) *= given.error;
     }
   }
 
   response_source source_;
-  quantity quantity_;
-  observable measured_;
+  unfolded_quantity quantity_;
+  measured_as measured_;
   std::size_t part_ = 0;
   expansion sum_;
 };

@@ -96,7 +96,7 @@ class unfolder {
         if (given.fitted) samples.push_back({i, given.point.x(), gain_[row] * errors_[row]});
       }
       fits_.emplace_back(chosen_.shape, points(), samples,
-                         k == 0 ? chosen_.anchors : std::vector<anchor>{});
+                         k == 0 ? chosen_.anchors : std::vector<fit_anchor>{});
     }
   }
 

@@ -35,15 +35,14 @@ response_source source_of(const std::shared_ptr<const problem<Rank>>& with) {
   return {Rank, with->axis, with->chosen.tolerance, row, with->continuum_at};
 }
 
-template <target_policy Target, polarization_policy Polarization, models_policy Models,
-          quadrature_policy Quadrature>
-response_source source_of(const inclusive<Target, Polarization, Models, Quadrature>& calculator) {
+template <inclusive_calculator Calculator>
+response_source source_of(const Calculator& calculator) {
   response_source source = source_of(calculator_access::problem_of(calculator));
-  const Target& target = calculator.target();
+  const typename Calculator::target_type& target = calculator.target();
   source.target = {target.z, target.a, target.mass, target.proton_polarization,
                    target.neutron_polarization};
   source.has_b2 = holds<slot::b2>(calculator.models());
-  if constexpr (has_slot<Models, slot::g2>) {
+  if constexpr (has_slot<typename Calculator::models_type, slot::g2>) {
     source.has_wandzura_wilczek = inputs::get<slot::g2>(calculator.models()).indirect;
   }
   return source;

@@ -37,10 +37,9 @@ inline batch singlet_kernel(const collinear_shift<batch>& at, bool keeps_helicit
 /// σ.
 inline estimate nonsinglet_pairs(const collinear_range& range, leg side, const estimate& folded,
                                  double sigma0) {
-  constexpr double tau_mass = 1.77686;
   const invariants<double>& p = range.point();
   estimate sum;
-  for (const double mass : {constants::electron_mass, constants::muon_mass, tau_mass}) {
+  for (const double mass : {constants::electron_mass, constants::muon_mass, constants::tau_mass}) {
     if (mass * mass >= p.q2) continue;
     // Where no real pair fits in, the virtual ones are left.
     const double threshold = 4 * mass * p.mass / p.s;

@@ -13,7 +13,7 @@ namespace polrad::detail {
 /// Christy and Bosted's fit of a quantity, turning into a fit of the continuum between W² = 5 and
 /// 8 GeV². Beyond Q² = 8 GeV², where the former ends, the resonances keep their size relative to
 /// the continuum.
-template <model Resonances, model Continuum>
+template <x_q2_model Resonances, x_q2_model Continuum>
 class resonance_join : public formula<resonance_join<Resonances, Continuum>> {
  public:
   template <number T>

@@ -34,7 +34,7 @@ inline constexpr double continuation_mass2 = 0.45;
 /// Below the lowest Q² it is taken from the edge at the same W, such that the photon's cross
 /// section F₂/[Q²(1 − x)] goes like 1/(Q² + m²); xF₁ follows F₂. Above the highest Q² and below the
 /// lowest x both stay as at the edge. Above the highest x they fall like (1 − x)³.
-template <model Inside>
+template <x_q2_model Inside>
 class continued : public formula<continued<Inside>> {
  public:
   continued(Inside inside, photon_limit limit, const known_region& region, model_info info)
