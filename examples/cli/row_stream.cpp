@@ -2,129 +2,156 @@
 
 #include <algorithm>
 #include <chrono>
+#include <condition_variable>
 #include <cstddef>
-#include <cstdio>
+#include <deque>
 #include <exception>
 #include <map>
+#include <mutex>
+#include <optional>
+#include <utility>
 
 #include <polrad/core/detail/parallel.hpp>
 #include <polrad/core/errors.hpp>
 
 #include "csv.hpp"
 #include "progress.hpp"
+#include "row_summary.hpp"
 
 namespace polrad::cli {
 namespace {
 
 using namespace std::chrono_literals;
 
-/// Counts failed rows, and each kind of warning.
-class summary {
+/// Consecutive rows, which one thread reads and computes.
+struct chunk {
+  std::size_t number = 0;
+  std::vector<input_point> inputs;
+  std::vector<output_row> outputs;
+  std::optional<double> fraction_done;
+  std::exception_ptr unreadable;  ///< rethrown once the rows before the fault are written
+};
+
+/// Each thread reads, computes and writes in turn, so that none waits for the others' files.
+class row_pipeline {
  public:
-  void add(const input_point& point, const output_row& row) {
-    ++rows_;
-    if (!row.ok && all_ok()) first_cause_ = row.text.substr(row.text.rfind(',') + 1);
-    if (!row.ok) failures_.add(rows_);
-    if (!point.warning.empty()) warnings_[point.warning].add(rows_);
-    for (const std::string& warning : row.warnings) warnings_[warning].add(rows_);
-  }
+  row_pipeline(point_source& points, const row_function& compute, const row_observer& observe)
+      : points_(points), compute_(compute), observe_(observe) {}
 
-  std::size_t rows() const { return rows_; }
-  bool all_ok() const { return failures_.count == 0; }
-
-  void print() const {
-    for (const auto& [text, seen] : warnings_) {
-      std::fprintf(stderr, "polrad: warning: %s (%zu of %zu rows, first in row %zu)\n",
-                   text.c_str(), seen.count, rows_, seen.first_row);
-    }
-    if (!all_ok()) {
-      std::fprintf(stderr, "polrad: %zu of %zu rows not ok, first row %zu: %s", failures_.count,
-                   rows_, failures_.first_row, first_cause_.c_str());
-    }
-    if (rows_ == 0) std::fputs("polrad: warning: the table has no rows\n", stderr);
+  row_summary run(unsigned threads) {
+    // A short table starts no more threads than it has rows.
+    while (ahead_.size() < threads && !ended_) ahead_.push_back(read(1));
+    most_waiting_ = 8 * ahead_.size();
+    detail::parallel_for(ahead_.size(), threads, [this](std::size_t) {
+      try {
+        work();
+      } catch (...) {
+        const std::scoped_lock lock(writing_);
+        failed_ = true;
+        written_some_.notify_all();
+        throw;
+      }
+    });
+    return totals_;
   }
 
  private:
-  struct tally {
-    std::size_t count = 0;
-    std::size_t first_row = 0;
-
-    void add(std::size_t row) {
-      if (count++ == 0) first_row = row;
+  /// Chunks grow while they are quick, so that locks cost little, and shrink while they are slow,
+  /// so that the threads end together.
+  void work() {
+    std::size_t size = 1;
+    while (std::optional<chunk> rows = take(size)) {
+      const auto start = std::chrono::steady_clock::now();
+      rows->outputs.resize(rows->inputs.size());
+      for (std::size_t i = 0; i < rows->inputs.size(); ++i)
+        compute_(rows->inputs[i], rows->outputs[i]);
+      const bool quick = std::chrono::steady_clock::now() - start < 2ms;
+      size = std::clamp<std::size_t>(quick ? 2 * size : size / 2, 1, 128);
+      if (!hand_in(std::move(*rows))) return;
     }
-  };
-
-  std::size_t rows_ = 0;
-  tally failures_;
-  std::string first_cause_;  ///< The status cell, with its line ending.
-  std::map<std::string, tally> warnings_;
-};
-
-/// Chunks grow while they are quick, so that starting threads costs little, and shrink while they
-/// are slow, so that output and progress keep moving.
-std::size_t next_chunk_size(std::size_t size, std::chrono::nanoseconds taken, unsigned threads) {
-  if (taken < 100ms) size *= 2;
-  if (taken > 500ms) size /= 2;
-  const std::size_t least = std::size_t{4} * threads;
-  return std::clamp(size, least, std::min<std::size_t>(256 * least, 16384));
-}
-
-summary compute_rows(point_source& points, unsigned threads, const row_function& compute,
-                     const row_observer& observe) {
-  summary totals;
-  progress display;
-  std::vector<input_point> inputs;
-  std::vector<output_row> outputs;
-  std::string text;
-  std::size_t size = std::size_t{16} * threads;
-  for (bool more = true; more;) {
-    inputs.resize(size);
-    outputs.resize(size);
-    std::size_t count = 0;
-    std::exception_ptr unreadable;  // rethrown once the rows before the fault are written
-    try {
-      while (count < size && points.next(inputs[count])) ++count;
-    } catch (const file_error&) {
-      unreadable = std::current_exception();
-    }
-    more = count == size;
-
-    const auto start = std::chrono::steady_clock::now();
-    detail::parallel_for(count, threads, [&](std::size_t i) {
-      outputs[i].text.clear();
-      outputs[i].warnings.clear();
-      outputs[i].ok = false;
-      outputs[i].plotted.reset();
-      compute(inputs[i], outputs[i]);
-    });
-    size = next_chunk_size(size, std::chrono::steady_clock::now() - start, threads);
-
-    text.clear();
-    for (std::size_t i = 0; i < count; ++i) {
-      text += outputs[i].text;
-      totals.add(inputs[i], outputs[i]);
-      if (observe) observe(outputs[i]);
-    }
-    display.make_way();
-    write_output(text);
-    if (unreadable) std::rethrow_exception(unreadable);
-    if (more) display.show(totals.rows(), points.fraction_done());
   }
-  return totals;
-}
+
+  chunk read(std::size_t size) {
+    chunk rows;
+    rows.number = next_to_read_++;
+    rows.inputs.reserve(size);
+    try {
+      for (input_point point; rows.inputs.size() < size && points_.next(point);)
+        rows.inputs.push_back(point);
+    } catch (const file_error&) {
+      rows.unreadable = std::current_exception();
+    }
+    ended_ = rows.inputs.size() < size;
+    rows.fraction_done = points_.fraction_done();
+    return rows;
+  }
+
+  std::optional<chunk> take(std::size_t size) {
+    const std::scoped_lock lock(reading_);
+    if (ahead_.empty()) return ended_ ? std::nullopt : std::optional(read(size));
+    chunk rows = std::move(ahead_.front());
+    ahead_.pop_front();
+    return rows;
+  }
+
+  /// Writes all chunks that are next in order. Returns false once any thread has failed.
+  bool hand_in(chunk rows) {
+    std::unique_lock lock(writing_);
+    const std::size_t number = rows.number;
+    waiting_.emplace(number, std::move(rows));
+    while (const auto next = waiting_.extract(next_to_write_)) {
+      write(next.mapped());
+      ++next_to_write_;
+    }
+    written_some_.notify_all();
+    written_some_.wait(lock, [this] { return failed_ || waiting_.size() < most_waiting_; });
+    return !failed_;
+  }
+
+  void write(const chunk& rows) {
+    std::string text;
+    for (std::size_t i = 0; i < rows.inputs.size(); ++i) {
+      text += rows.outputs[i].text;
+      totals_.add(rows.inputs[i], rows.outputs[i]);
+      if (observe_) observe_(rows.outputs[i]);
+    }
+    display_.make_way();
+    write_output(text);
+    if (rows.unreadable) std::rethrow_exception(rows.unreadable);
+    display_.show(totals_.rows(), rows.fraction_done);
+  }
+
+  point_source& points_;
+  const row_function& compute_;
+  const row_observer& observe_;
+  std::size_t most_waiting_ = 0;  // bounds the memory behind a slow row
+
+  std::mutex reading_;
+  std::deque<chunk> ahead_;
+  std::size_t next_to_read_ = 0;
+  bool ended_ = false;
+
+  std::mutex writing_;
+  std::condition_variable written_some_;
+  std::map<std::size_t, chunk> waiting_;
+  std::size_t next_to_write_ = 0;
+  bool failed_ = false;
+  row_summary totals_;
+  progress display_;
+};
 
 }  // namespace
 
 exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
                         const row_observer& observe) {
-  const summary totals = compute_rows(points, threads, compute, observe);
+  const row_summary totals = row_pipeline(points, compute, observe).run(threads);
   totals.print();
   return totals.all_ok() ? all_rows_ok : some_rows_failed;
 }
 
 exit_status write_rows(const std::vector<input_point>& points,
                        const std::vector<output_row>& rows) {
-  summary totals;
+  row_summary totals;
   std::string text;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     text += rows[i].text;

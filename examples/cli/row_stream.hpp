@@ -20,7 +20,7 @@ struct output_row {
 /// Fills an empty row from a point. It is called from several threads at once.
 using row_function = std::function<void(const input_point&, output_row&)>;
 
-/// Sees each finished row, in order and on one thread.
+/// Sees each finished row, in order and one at a time.
 using row_observer = std::function<void(const output_row&)>;
 
 /// Writes one row per point to standard output, in order and in bounded memory, then sums up

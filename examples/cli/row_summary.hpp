@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdio>
+#include <map>
+#include <string>
+
+#include "row_stream.hpp"
+
+namespace polrad::cli {
+
+/// Counts failed rows, and each kind of warning.
+class row_summary {
+ public:
+  void add(const input_point& point, const output_row& row) {
+    ++rows_;
+    if (!row.ok && all_ok()) first_cause_ = row.text.substr(row.text.rfind(',') + 1);
+    if (!row.ok) failures_.add(rows_);
+    if (!point.warning.empty()) warnings_[point.warning].add(rows_);
+    for (const std::string& warning : row.warnings) warnings_[warning].add(rows_);
+  }
+
+  std::size_t rows() const { return rows_; }
+  bool all_ok() const { return failures_.count == 0; }
+
+  void print() const {
+    for (const auto& [text, seen] : warnings_) {
+      std::fprintf(stderr, "polrad: warning: %s (%zu of %zu rows, first in row %zu)\n",
+                   text.c_str(), seen.count, rows_, seen.first_row);
+    }
+    if (!all_ok()) {
+      std::fprintf(stderr, "polrad: %zu of %zu rows not ok, first row %zu: %s", failures_.count,
+                   rows_, failures_.first_row, first_cause_.c_str());
+    }
+    if (rows_ == 0) std::fputs("polrad: warning: the table has no rows\n", stderr);
+  }
+
+ private:
+  struct tally {
+    std::size_t count = 0;
+    std::size_t first_row = 0;
+
+    void add(std::size_t row) {
+      if (count++ == 0) first_row = row;
+    }
+  };
+
+  std::size_t rows_ = 0;
+  tally failures_;
+  std::string first_cause_;  ///< The status cell, with its line ending.
+  std::map<std::string, tally> warnings_;
+};
+
+}  // namespace polrad::cli
