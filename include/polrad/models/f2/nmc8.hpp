@@ -35,7 +35,7 @@ class nmc8_continuum {
             evolution(0.0), evolution(1e12)) {}
 
   template <number T>
-  T operator()(const T& x, const T& q2) const {
+  POLRAD_INLINE T operator()(const T& x, const T& q2) const {
     using namespace math;
     const T xi = x * (q2 + p_.b) / (q2 + p_.a * x);
     const T s = evolution(q2);
@@ -66,7 +66,7 @@ class nmc8_continuum {
 
  private:
   template <number T>
-  T evolution(const T& q2) const {
+  POLRAD_INLINE T evolution(const T& q2) const {
     using namespace math;
     return log(log((q2 + p_.b) * (1 / p_.lambda2))) - p_.s0;
   }

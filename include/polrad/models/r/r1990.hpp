@@ -8,7 +8,7 @@ namespace detail {
 
 /// The logarithmic term that the SLAC fits of R share.
 template <number T>
-T slac_r_logarithm(const T& x, const T& q2) {
+POLRAD_INLINE T slac_r_logarithm(const T& x, const T& q2) {
   using namespace math;
   constexpr double width2 = 0.125 * 0.125;
   const T denominator = (1 + q2) * (width2 + x * x);

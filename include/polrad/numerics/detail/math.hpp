@@ -71,7 +71,7 @@ inline batch expm1(const batch& a) {
 
 /// exp(−a), cut to zero below 1e-100: subnormal numbers in later products would be very slow.
 template <number T>
-T falling_exp(const T& a) {
+POLRAD_INLINE T falling_exp(const T& a) {
   return if_less(230, a, 0, exp(-min(a, 230)));
 }
 
