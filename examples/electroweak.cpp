@@ -3,13 +3,12 @@
 #include <cstdio>
 
 #include <polrad/electroweak.hpp>
-#include <polrad/polrad.hpp>
 
 int main() {
   const polrad::proton target;
   const auto photon = polrad::inclusive(target, polrad::longitudinal{}, polrad::grv94(target))
                           .with(polrad::a1(polrad::models::a1_p1{}))
-                          .with(polrad::inclusive_options{.only_inelastic = true});
+                          .with({.only_inelastic = true});
   const auto second = photon.with(polrad::second_order{});
   const polrad::electroweak weak(second);
   const polrad::electroweak with_quarks(second, {.quark_line = polrad::quark_radiation::full});

@@ -7,7 +7,7 @@
 int main() {
   const auto eic = polrad::beam::collider(polrad::electron, 18, 275);
   const auto rc = polrad::inclusive(polrad::proton{}, polrad::transverse{})
-                      .with(polrad::inclusive_options{.tolerance = 1e-5, .inelasticity_cut = 1000});
+                      .with({.tolerance = 1e-5, .inelasticity_cut = 1000});
 
   std::vector<polrad::kinematics> points;
   for (const double y : {0.1, 0.5, 0.9}) points.push_back(eic.at_xy(0.01, y));

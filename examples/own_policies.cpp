@@ -41,6 +41,11 @@ int main() {
   const auto fast = rc.with(polrad::a1(polrad::tabulated(slow)));
   std::cout << fast(point).observed_asymmetry() << '\n';
 
+  polrad::inclusive<polrad::proton, polrad::longitudinal> chosen(polrad::proton{});
+  chosen = chosen.with(polrad::grv94(polrad::proton{}));
+  chosen = chosen.with(polrad::a1(slow));
+  std::cout << chosen(point).observed_asymmetry() << '\n';
+
   const auto area = polrad::integrate(
       lobatto5{8}, [](double x) { return std::sin(x); }, {0, 3}, 1e-4);
   std::cout << area.get() << '\n';

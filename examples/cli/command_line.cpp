@@ -35,7 +35,8 @@ class cli11_options final : public option_list {
     CLI::Option* option =
         app_->add_option_function<std::vector<std::string>>(text.name, store, text.help);
     option->delimiter(',')->type_name(text.type);
-    if (count > 0) option->expected(count)->allow_extra_args(false);
+    if (count > 0) option->expected(count);
+    if (count != 0) option->allow_extra_args(false);
   }
 
   void exclude(const std::string& first, const std::string& second) override {

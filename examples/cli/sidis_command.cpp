@@ -33,7 +33,8 @@ class sidis_subcommand final : public subcommand {
     points_.add_to(options);
     options.group("Hadron");
     add_name(options, "--hadron", "pi+ pi- pi0 k+ k- k0 k0bar p pbar or pi-diff", settings_.hadron);
-    add_list(options, {"--z", "Z", "Its share of the energy transferred"}, settings_.z);
+    add_list(options, {"--z", "Z", "Its share of the energy transferred"}, settings_.z,
+             option_list::before_file);
     add_number(options, {"--z-min", "Z", "Integrate over z above this"}, settings_.z_min);
     options.exclude("--z", "--z-min");
     add_number(options, {"--y-max", "Y", "Integrate over y from each point's up to this"},

@@ -33,6 +33,8 @@ class option_list {
   virtual void value(const option_text& text, value_sink store) = 0;
 
   /// Values separated by commas or spaces: exactly `count`, or any number if that is 0.
+  /// With `before_file` they are any number, but a space ends them.
+  static constexpr int before_file = -1;
   virtual void values(const option_text& text, int count, value_sink store_each) = 0;
 
   /// The two options, already added, cannot be given together.

@@ -7,3 +7,4 @@
 #include <polrad/io/kretzer.hpp>
 #include <polrad/io/lhapdf.hpp>
 #include <polrad/io/structure_table.hpp>
+#include <polrad/polrad.hpp>

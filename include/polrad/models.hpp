@@ -48,3 +48,4 @@
 #include <polrad/models/spin/wandzura_wilczek.hpp>
 #include <polrad/models/tabulated.hpp>
 #include <polrad/models/vacuum.hpp>
+#include <polrad/polrad.hpp>

@@ -168,8 +168,9 @@ TEST_CASE("the electroweak correction refuses what it cannot do, with the reason
     return electroweak(with_grv94(proton{}),
                        {.only_lepton = true, .quark_line = quark_radiation::full});
   });
-  check_refusal<argument_error>(
-      "W mass", [] { return electroweak(with_grv94(proton{}), {.parameters = {.w_mass = 95}}); });
+  check_refusal<argument_error>("W mass", [] {
+    return electroweak(with_grv94(proton{}), {.parameters = electroweak_parameters{.w_mass = 95}});
+  });
   CHECK(electroweak(with_grv94(proton{}))
             .evaluate(beam::fixed_target(electron, 2).at_xy(0.5, 0.1))
             .status == status::unphysical);

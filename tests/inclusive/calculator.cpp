@@ -142,7 +142,8 @@ TEST_CASE("choices that make no sense are refused") {
     return test::calculator_for(nucleus<spin::half>{1, 3, 0.936}, rc.models());
   });
   check_refusal<argument_error>("lacks the nucleon form factors", [&] {
-    return test::calculator_for(helium3{}, rc.models()).evaluate(hermes_point());
+    return test::calculator_for(helium3{}, rc.models().with(elastic(models::elastic_mccarthy{})))
+        .evaluate(hermes_point());
   });
   check_refusal<kinematics_error>("one nucleon", [&] { return rc(hermes_point().for_mass(2)); });
 }

@@ -80,7 +80,9 @@ TEST_CASE("the kink of R under a collinear peak is not missed") {
   const auto usual = test::standard(deuteron{});
   const auto tight = test::standard(deuteron{}, longitudinal{}, {.tolerance = 1e-7});
   for (int n = 0; n < 100; ++n) {
-    const kinematics point = beam::fixed_target(electron, 10.65).at_xy(0.23, 0.06 + 0.0005 * n);
+    const beam source = beam::fixed_target(electron, 10.65);
+    const kinematics point = n % 2 == 0 ? source.at_xy(0.23, 0.06 + 0.0005 * n)
+                                        : source.at_xy(0.0235, 0.69 + 0.0002 * n);
     const estimate found = usual(point).observed.vector();
     CHECK(std::abs(found.value - tight(point).observed.vector().value) <= found.error);
   }

@@ -29,7 +29,7 @@ TEST_CASE("the errors cover a much tighter run at random points") {
     if (n % 3 == 0) {
       const double angle = detail::sidis::acceptance::born_angle({lepton, 0});
       chosen.min_angle = angle * between(0.1, 1.2);
-      chosen.max_angle = chosen.min_angle + angle * between(0.2, 2);
+      chosen.max_angle = *chosen.min_angle + angle * between(0.2, 2);
     }
     const auto kind = static_cast<hadron>(engine() % 10);
     const auto usual = built_in(kind, chosen).evaluate(point);

@@ -190,7 +190,8 @@ TEST_CASE("Z exchange gives the parity violation of an isoscalar target") {
       any_partons::of([](double z, double) { return partons{.u = z * (1 - z), .d = z * (1 - z)}; });
   const electroweak_parameters masses;
   const hadron_calculator rc =
-      hadrons(toy_partons(), blind, {.z_exchange = masses}, hadron::pi_plus, {1, 2, 1.87561, 1, 1});
+      hadrons(toy_partons(), blind, {.z_exchange = true, .parameters = masses}, hadron::pi_plus,
+              {1, 2, 1.87561, 1, 1});
   const double y = 0.6;
   const double s2 = masses.sin2_theta();
   const double backward = (1 - (1 - y) * (1 - y)) / (1 + (1 - y) * (1 - y));
@@ -202,7 +203,7 @@ TEST_CASE("Z exchange gives the parity violation of an isoscalar target") {
     const double expected =
         0.9 * strength * (particle.charge * (1 - 20 * s2 / 9) - (1 - 4 * s2) * backward);
     CHECK(r.z_exchange.beam_spin().value / r.born[0].value == near(expected, 3e-3));
-    const auto photon = rc.with(semi_inclusive_options{})(at_z(point, 0.4));
+    const auto photon = rc.with({.z_exchange = false})(at_z(point, 0.4));
     for (std::size_t k = 0; k < 2; ++k) {
       CHECK((r.born[k] - photon.born[k]).value == near(r.z_exchange[k].value, 1e-6));
       CHECK((r.observed[k] - photon.observed[k]).value == near(r.z_exchange[k].value, 1e-6));

@@ -62,7 +62,7 @@ void check_g2_closure(const calculator<Spin>& rc) {
   for (const kinematics& p : hermes_points()) {
     const double parallel = along(p).observed_asymmetry().value;
     const double perpendicular = across(p).observed_asymmetry().value;
-    raw.push_back({p, {parallel, 0.01}, {perpendicular, 0.01}});
+    raw.push_back({p, {parallel, 0.01}, true, {perpendicular, 0.01}});
 
     // A∥ = D(A₁ + ηA₂) and A⊥ = d(A₂ − ξA₁) for a massless lepton.
     const structure_functions sf = along.structure_functions(p.x(), p.q2());
@@ -78,6 +78,7 @@ void check_g2_closure(const calculator<Spin>& rc) {
     virtual_photon.push_back(
         {p,
          {(parallel / big_d - eta * perpendicular / d) / (1 + eta * xi), 0.01},
+         true,
          {(xi * parallel / big_d + perpendicular / d) / (1 + eta * xi), 0.01}});
   }
   for (const measured_as given : {measured_as::asymmetry, measured_as::usual}) {
@@ -181,8 +182,8 @@ TEST_CASE("every shape gives back a model that it holds") {
   };
   CHECK(check(fit_shape::schaefer(), neutron, 2e-5)[2] == near(5, 1e-2));
   check(
-      fit_shape::function([](double x, std::span<const double> p) { return std::tanh(p[0] * x); },
-                          {1}),
+      fit_shape::formula([](double x, std::span<const double> p) { return std::tanh(p[0] * x); },
+                         {1}),
       [](double x, double) { return std::tanh(2 * x); }, 2e-5);
   check(
       fit_shape::polynomial(2), [](double x, double) { return 0.03 + 1.3 * x - 0.5 * x * x; },

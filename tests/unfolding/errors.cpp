@@ -65,12 +65,12 @@ TEST_CASE("the covariance follows the derivatives of the result") {
     data[i].value.value += i % 2 == 0 ? 0.02 : -0.02;
     data[i].value2 = {0.01, 0.02};
   }
-  data[2].fitted = false;
+  data[2].in_fit = false;
   const std::vector<unfolding_options> cases{
       {.anchors = {{1, {1, 0.1}}}},
       {.quantity = unfolded_quantity::g1_g2},
       {.shape = fit_shape::scaled_power(), .convergence = 1e-5},
-      {.formula = iteration_formula::subtract, .steps = 2}};
+      {.iteration = iteration_formula::subtract, .steps = 2}};
   for (const unfolding_options& chosen : cases) {
     const Eigen::MatrixXd spread = numerical_spread(data, chosen);
     const Eigen::MatrixXd expected = detail::times(spread, spread.transpose());
@@ -80,7 +80,7 @@ TEST_CASE("the covariance follows the derivatives of the result") {
           1e-3);
   }
 
-  const unfolding_options one_step{.formula = iteration_formula::subtract, .steps = 1};
+  const unfolding_options one_step{.iteration = iteration_formula::subtract, .steps = 1};
   const Eigen::MatrixXd spread = numerical_spread(data, one_step);
   const unfolding_result result = unfold(rc, data, one_step);
   for (int i = 0; i < 6; ++i)
@@ -115,13 +115,13 @@ TEST_CASE("unfolding names what is wrong") {
   check_refusal<fit_error>("too few points", [&] { return unfold(rc, std::span(good).first(1)); });
   check_refusal<fit_error>("needs 6 distinct x and has 5",
                            with({.shape = fit_shape::polynomial(5)}));
-  const fit_shape redundant = fit_shape::function(
+  const fit_shape redundant = fit_shape::formula(
       [](double x, std::span<const double> p) { return p[0] * p[1] * x; }, {1, 2});
   check_refusal<fit_error>("singular", with({.shape = redundant}));
   check_refusal<convergence_error>("after 1 steps", with({.iterate = true, .max_steps = 1}));
   check_refusal<model_error>(
       "no finite value",
-      with({.shape = fit_shape::function(
+      with({.shape = fit_shape::formula(
                 [](double x, std::span<const double> p) { return p[0] * std::sqrt(0.75 - x); },
                 {1})}));
   check_refusal<argument_error>("spin 1", with({.quantity = unfolded_quantity::b1}));

@@ -43,7 +43,7 @@ TEST_CASE("the iteration converges on the paper's first example") {
     for (const iteration_formula formula :
          {iteration_formula::rescale, iteration_formula::subtract}) {
       unfolding_options chosen{
-          .quantity = what, .measured = measured_as::uncorrected, .formula = formula};
+          .quantity = what, .measured = measured_as::uncorrected, .iteration = formula};
       const unfolding_result direct = unfold(rc, data, chosen);
       chosen.iterate = true;
       const unfolding_result quick = unfold(rc, data, chosen);

@@ -126,4 +126,11 @@ TEST_CASE("a response matrix names what is wrong") {
   check_refusal<kinematics_error>("point 3", with({{varied_function::a1, basis}}));
 }
 
+TEST_CASE("splines in x alone refuse a model that depends on Q2") {
+  const auto model = [](double x, double q2) { return x * q2 / (q2 + 0.5); };
+  check_refusal<argument_error>(
+      "depends on Q2", [&] { return function_basis::splines(0.01, 8).coefficients(model); });
+  CHECK(function_basis::splines(0.01, 8, model).coefficients(model)[3] == near(1, 1e-9));
+}
+
 }  // namespace polrad::test

@@ -30,7 +30,7 @@ hadron choose_hadron(const char* option, const std::string& name) {
 semi_inclusive_options library_options(const sidis_settings& settings) {
   semi_inclusive_options chosen{.tolerance = settings.common.tolerance,
                                 .exponentiate = settings.exponentiate};
-  if (settings.z_exchange) chosen.z_exchange.emplace();
+  chosen.z_exchange = settings.z_exchange;
   if (settings.angles.empty()) return chosen;
   const double low = settings.angles.at(0);
   const double high = settings.angles.at(1);

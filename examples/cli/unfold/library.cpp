@@ -59,7 +59,7 @@ POLRAD_COLD unfolding_options chosen_options(const unfold_settings& settings) {
                                                {"asymmetry", measured_as::asymmetry},
                                                {"uncorrected", measured_as::uncorrected}});
   chosen.shape = chosen_shape(settings.fit);
-  chosen.formula = choose<iteration_formula>(
+  chosen.iteration = choose<iteration_formula>(
       "--iteration", settings.iteration,
       {{"rescale", iteration_formula::rescale}, {"subtract", iteration_formula::subtract}});
   chosen.iterate = choose<bool>("--solver", settings.solver,
@@ -143,7 +143,7 @@ POLRAD_COLD void solve(const solver& library, const unfolding_options& chosen, b
   for (std::size_t i = 0; i < table.rows.size(); ++i) {
     const unfold_row& row = table.rows[i];
     if (!row.problem.empty()) continue;
-    data.push_back({*row.point, row.read[0], row.read[1], row.in_fit});
+    data.push_back({*row.point, row.read[0], row.in_fit, row.read[1]});
     used.push_back(i);
   }
   try {

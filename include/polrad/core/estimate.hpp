@@ -22,6 +22,11 @@ struct estimate {
   friend estimate operator*(double factor, const estimate& a) {
     return {factor * a.value, std::abs(factor) * a.error};
   }
+  friend estimate operator*(const estimate& a, double factor) { return factor * a; }
+  friend estimate operator/(const estimate& a, double divisor) {
+    return {a.value / divisor, a.error / std::abs(divisor)};
+  }
+
   friend std::ostream& operator<<(std::ostream& out, const estimate& a) {
     out << a.value << " ± ";
     const std::streamsize precision = out.precision(2);

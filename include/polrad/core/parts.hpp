@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <type_traits>
+
+#include <polrad/core/errors.hpp>
 
 namespace polrad {
 
@@ -67,8 +70,22 @@ class parts {
     return a;
   }
 
-  /// The cross section at the given degrees of polarization.
+  friend parts operator-(parts a, const parts& b) {
+    for (std::size_t k = 0; k < size(); ++k) a[k] = a[k] - b[k];
+    return a;
+  }
+
+  /// The cross section at the given degrees of polarization. Throws `argument_error` for one that
+  /// is out of range, or for a polarization of the target whose part is not here.
   T at(const degrees_of_polarization& degrees) const {
+    if (!(std::abs(degrees.beam) <= 1 && std::abs(degrees.vector) <= 1 && degrees.tensor >= -2 &&
+          degrees.tensor <= 1)) {
+      throw argument_error("degrees of polarization lie between -1 and 1; the tensor one from -2");
+    }
+    if ((degrees.vector != 0 && !has(part::vector)) ||
+        (degrees.tensor != 0 && !has(part::tensor))) {
+      throw argument_error("this result has no part for that polarization of the target");
+    }
     T sum{};
     for (std::size_t k = 0; k < size(); ++k) sum += weight(kinds[k], degrees) * values_[k];
     return sum;

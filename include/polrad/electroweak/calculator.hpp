@@ -46,13 +46,18 @@ class electroweak {
   POLRAD_COLD explicit electroweak(const Photon& photon, const electroweak_options& weak = {})
       : photon_(photon),
         tightened_(photon.with(tightened(photon.options()))),
-        problem_(make_problem(photon, weak)) {}
+        problem_(make_problem(photon, detail::electroweak_settings{}.with(weak))) {}
 
-  const electroweak_options& options() const { return problem_->weak; }
+  electroweak_options options() const { return problem_->weak.all(); }
   const Photon& photon() const { return photon_; }
 
   /// A copy with other options, or with anything that `with` of the `inclusive` calculator takes.
-  electroweak with(const electroweak_options& other) const { return electroweak(photon_, other); }
+  electroweak with(const electroweak_options& other) const {
+    return electroweak(photon_, problem_->weak.with(other).all());
+  }
+  electroweak with(const inclusive_options& other) const {
+    return electroweak(photon_.with(other), options());
+  }
 
   template <class... Choices>
   electroweak<detail::result_of_with<Photon, Choices...>> with(const Choices&... choices) const {
@@ -75,12 +80,11 @@ class electroweak {
   }
 
  private:
-  static inclusive_options tightened(inclusive_options chosen) {
-    chosen.tolerance = std::max(detail::photon_share * chosen.tolerance, 1e-10);
-    return chosen;
+  static inclusive_options tightened(const inclusive_options& chosen) {
+    return {.tolerance = std::max(detail::photon_share * chosen.tolerance.value(), 1e-10)};
   }
 
-  static void check(const Photon& photon, const electroweak_options& weak) {
+  static void check(const Photon& photon, const detail::electroweak_settings& weak) {
     detail::check_parton_model("electroweak", photon.models(), rank > 0,
                                detail::axis_of(photon.polarization()));
     if (weak.only_lepton && weak.quark_line != quark_radiation::off) {
@@ -94,8 +98,8 @@ class electroweak {
     }
   }
 
-  static std::shared_ptr<const detail::weak_problem> make_problem(const Photon& photon,
-                                                                  const electroweak_options& weak) {
+  static std::shared_ptr<const detail::weak_problem> make_problem(
+      const Photon& photon, const detail::electroweak_settings& weak) {
     check(photon, weak);
     const models_type& set = photon.models();
     const double along = detail::axis_of(photon.polarization()).longitudinal;
@@ -111,7 +115,8 @@ class electroweak {
     declared.add<detail::slot::densities>(set);
     if constexpr (rank > 0) declared.add<detail::slot::helicities>(set);
     return std::make_shared<const detail::weak_problem>(detail::weak_problem{
-        weak, photon.options(), detail::line_rule(photon.quadrature()),
+        weak, detail::inclusive_settings{}.with(photon.options()),
+        detail::line_rule(photon.quadrature()),
         detail::parton_model(detail::checked(weak.parameters), !weak.only_qed, content),
         detail::self_energies(weak.parameters), vacuum, declared});
   }

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <memory>
 #include <span>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -11,6 +12,7 @@
 #include <polrad/inclusive/detail/setup.hpp>
 #include <polrad/inclusive/options.hpp>
 #include <polrad/inclusive/result.hpp>
+#include <polrad/models/runtime.hpp>
 #include <polrad/models/sets/polrad20.hpp>
 #include <polrad/quadrature/adaptive.hpp>
 
@@ -39,8 +41,8 @@ concept method_policy = std::derived_from<M, detail::method>;
 
 /// Radiative corrections to inclusive scattering, for one choice of physics. It never changes after
 /// construction, so threads may share it. `inclusive(deuteron{}, longitudinal{})` makes one.
-template <target_policy Target, polarization_policy Polarization, models_policy Models,
-          quadrature_policy Quadrature = adaptive<>>
+template <target_policy Target, polarization_policy Polarization = unpolarized,
+          models_policy Models = runtime_model_set, quadrature_policy Quadrature = adaptive<>>
 class inclusive {
   static constexpr std::size_t rank = detail::rank_of<Target, Polarization>;
   using correction = detail::correction<rank>;
@@ -61,20 +63,23 @@ class inclusive {
                         const inclusive_options& options = {})
       : inclusive(target, polarization, models, quadrature, options, {}) {}
 
-  /// With the model set `polrad20`.
-  POLRAD_COLD explicit inclusive(const Target& target, const Polarization& polarization = {})
+  /// With the model set `polrad20`, whose type the deduction guides give.
+  POLRAD_COLD explicit inclusive(const std::type_identity_t<Target>& target,
+                                 const Polarization& polarization = {})
       : inclusive(target, polarization, polrad20(target)) {}
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }
   const Models& models() const { return models_; }
   const Quadrature& quadrature() const { return quadrature_; }
-  const inclusive_options& options() const { return problem_->chosen; }
+  inclusive_options options() const { return problem_->chosen.all(); }
 
   /// A copy with other options, another quadrature, method or order, another set of models, or
   /// some of the models replaced.
   inclusive with(const inclusive_options& other) const {
-    return {target_, polarization_, models(), quadrature(), other, problem_->scheme};
+    return {
+        target_,         polarization_, models(), quadrature(), problem_->chosen.with(other).all(),
+        problem_->scheme};
   }
 
   template <quadrature_policy Other>
@@ -90,7 +95,8 @@ class inclusive {
   }
 
   template <models_policy Other>
-  inclusive<Target, Polarization, Other, Quadrature> with(const Other& other) const {
+  inclusive<Target, Polarization, detail::replaced_set<Models, Other>, Quadrature> with(
+      const Other& other) const {
     return {target_, polarization_, other, quadrature(), options(), problem_->scheme};
   }
 
@@ -98,8 +104,16 @@ class inclusive {
   inclusive<Target, Polarization, typename detail::set_with<Models, First, Rest...>::type,
             Quadrature>
   with(const First& first, const Rest&... rest) const {
+    static_assert(!(detail::holds_partons<First> || ... || detail::holds_partons<Rest>),
+                  "Partons alone would leave F2 and g1 as they are: give with() the set that "
+                  "from_partons makes.");
     return {target_,      polarization_, models().with(first, rest...),
             quadrature(), options(),     problem_->scheme};
+  }
+
+  template <x_q2_model Model>
+  void with(const Model& /*model*/) const {
+    static_assert(!x_q2_model<Model>, "Say what the model stands for, as in with(g1(model)).");
   }
 
   /// Everything at one point. Throws the exception that belongs to any status but `ok`.

@@ -1,37 +1,58 @@
 #pragma once
 
+#include <optional>
+
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
 #include <polrad/kernels/delta.hpp>
 
 namespace polrad {
 
-/// The run-time choices of a calculation.
+/// The run-time choices of a calculation. One that is not given has its default, or in `with` stays
+/// as it is.
 struct inclusive_options {
   /// The error allowed in each part, relative to that part's scale |born| + Σ|tails|.
-  /// From 1e-10 to 0.1.
-  double tolerance = 1e-4;
-
-  /// Sum soft photons to all orders in the observed cross section, eq. (21).
-  bool exponentiate = true;
-
+  /// From 1e-10 to 0.1; by default 1e-4.
+  std::optional<double> tolerance{};
+  /// Sum soft photons to all orders in the observed cross section, eq. (21); on by default.
+  std::optional<bool> exponentiate{};
   /// Leave out the elastic and quasi-elastic tails, as when hadrons are required in the event.
-  bool only_inelastic = false;
-
-  /// Keep only events with W² − W′² up to this many GeV². W′ is the mass of the hadrons after the
-  /// radiation, both masses being those of a nucleon at rest plus the momentum transfer.
-  double inelasticity_cut = no_cut;
+  std::optional<bool> only_inelastic{};
+  /// Keep only events with W² − W′² up to this many GeV²; by default `no_cut`. W′ is the mass of
+  /// the hadrons after the radiation, both masses being those of a nucleon at rest plus the
+  /// momentum transfer.
+  std::optional<double> inelasticity_cut{};
 };
 
 namespace detail {
 
-inline void check_options(const inclusive_options& chosen) {
-  if (!(chosen.tolerance >= 1e-10 && chosen.tolerance <= 0.1)) {
-    throw argument_error("the tolerance must lie between 1e-10 and 0.1; not " +
-                         text(chosen.tolerance));
+inline void check_tolerance(double tolerance) {
+  if (!(tolerance >= 1e-10 && tolerance <= 0.1)) {
+    throw argument_error("the tolerance must lie between 1e-10 and 0.1; not " + text(tolerance));
   }
-  check_cut(chosen.inelasticity_cut);
 }
+
+/// The options with every value settled.
+struct inclusive_settings {
+  double tolerance = 1e-4;
+  bool exponentiate = true;
+  bool only_inelastic = false;
+  double inelasticity_cut = no_cut;
+
+  inclusive_settings with(const inclusive_options& given) const {
+    const inclusive_settings next{given.tolerance.value_or(tolerance),
+                                  given.exponentiate.value_or(exponentiate),
+                                  given.only_inelastic.value_or(only_inelastic),
+                                  given.inelasticity_cut.value_or(inelasticity_cut)};
+    check_tolerance(next.tolerance);
+    check_cut(next.inelasticity_cut);
+    return next;
+  }
+
+  inclusive_options all() const {
+    return {tolerance, exponentiate, only_inelastic, inelasticity_cut};
+  }
+};
 
 }  // namespace detail
 }  // namespace polrad

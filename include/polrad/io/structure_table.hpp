@@ -43,17 +43,10 @@ class structure_table {
   }
 
   /// `set` with the table's quantities replaced. R goes before F1 and F1 before FL; g1 before A1.
-  template <models_policy Set>
-  runtime_model_set apply_to(const Set& set) const {
-    return replace_in(to_runtime(set));
-  }
-
- private:
-  runtime_model_set replace_in(runtime_model_set result) const {
-    const auto put = [&result]<detail::slot Slot, bool Ratio>(
-                         detail::function_of_x_q2<Slot, Ratio> role,
-                         const runtime_model<>& source) {
-      result = result.with(role(detail::any_function::of(source), source.info()));
+  runtime_model_set apply_to(const runtime_model_set& set) const {
+    runtime_model_set result = set;
+    const auto put = [&result](const auto& role, const runtime_model<>& source) {
+      result = result.with(role(source));
     };
     if (has("F2")) put(f2, column("F2"));
     // Through R, F₁ meets F₂/2x for real photons, as gauge invariance demands.
@@ -72,6 +65,7 @@ class structure_table {
     return result;
   }
 
+ private:
   friend structure_table read_structure_table(const std::filesystem::path& path);
 
   explicit structure_table(const std::filesystem::path& path)

@@ -32,6 +32,8 @@ enum class slot {
   helicities
 };
 
+inline constexpr std::size_t slot_count = static_cast<std::size_t>(slot::helicities) + 1;
+
 /// A model in its place.
 template <slot Slot, std::copy_constructible Model>
 struct input {
@@ -67,6 +69,10 @@ inline constexpr bool is_input = false;
 template <slot Slot, class Model>
 inline constexpr bool is_input<input<Slot, Model>> = true;
 
+template <class Input>
+inline constexpr bool holds_partons =
+    Input::place == slot::densities || Input::place == slot::helicities;
+
 template <class Model>
 POLRAD_COLD std::shared_ptr<const model_info> shared_info(const Model& source) {
   return std::make_shared<const model_info>(info_of(source));
@@ -89,6 +95,13 @@ struct function_of_x_q2 {
   template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source, const model_info& info) const {
     return {std::move(source), std::make_shared<const model_info>(info), Indirect};
+  }
+
+  template <class Other>
+  requires(!x_q2_model<std::decay_t<const Other>, Value> && !requires { Other::rule_for; }) void
+  operator()(const Other& /*other*/) const {
+    static_assert(x_q2_model<Other, Value>,
+                  "This model must be copyable and callable as const with (double x, double q2).");
   }
 };
 

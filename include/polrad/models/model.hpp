@@ -37,10 +37,15 @@ struct model_info {
 
   /// The relative numerical error of the batch form. It counts towards the inelastic tail's error.
   double accuracy = 0;
+
+  /// The nucleus that elastic form factors belong to, if `a` is not 0. Other targets refuse them.
+  int z = 0;
+  int a = 0;
 };
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads
-/// at once. It may add a batch form, `evaluate(const batch& x, const batch& q2) const`.
+/// at once, and its values must never change. It may add a batch form, `evaluate(const batch& x,
+/// const batch& q2) const`.
 template <class M, class Value = double>
 concept x_q2_model =
     std::copy_constructible<M> && std::is_invocable_r_v<Value, const M&, double, double>;
@@ -56,6 +61,8 @@ model_info info_of(const M& source) {
   if constexpr (requires { source.info(); }) {
     return source.info();
   } else {
+    static_assert(
+        !requires(M & changing) { changing.info(); }, "A model's info() must be const or static.");
     return {};
   }
 }
@@ -63,6 +70,8 @@ model_info info_of(const M& source) {
 /// Gives a model whose `evaluate` serves every number type its plain call.
 template <class Derived>
 struct formula {
+  using formula_of = Derived;
+
   template <std::convertible_to<double>... Arguments>
   auto operator()(Arguments... arguments) const
       -> decltype(std::declval<const std::enable_if_t<sizeof...(Arguments) != 0, Derived>&>()

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <concepts>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -40,19 +41,41 @@ inline constexpr bool is_model_set = false;
 template <class... Inputs>
 inline constexpr bool is_model_set<model_set<Inputs...>> = true;
 
-/// The type of a set after one more input has been put in its place.
+/// Whether an input can hold any model.
+template <class Input>
+concept erased_input = requires(const Input& in) {
+  in.source.is_empty_model();
+};
+
+/// What stands in the place of `Old` after `Next` has been put in. A run-time place stays one.
+template <model_input Old, model_input Next>
+using replaced_input =
+    std::conditional_t<Old::place == Next::place && !erased_input<Old>, Next, Old>;
+
+/// `in` as the type `Input`, which is its own or a run-time one.
+template <model_input Input, model_input Given>
+Input converted(const Given& in) {
+  if constexpr (std::same_as<Input, Given>) {
+    return in;
+  } else {
+    return {decltype(Input::source)::of(in.source), in.info, in.indirect};
+  }
+}
+
+/// The type of a set after more inputs have been put in their places.
 template <class Set, class... New>
 struct set_with {
   using type = Set;
 };
-
 template <class... Old, model_input Next, class... Rest>
 struct set_with<model_set<Old...>, Next, Rest...>
-    : set_with<
-          std::conditional_t<((Old::place == Next::place) || ...),
-                             model_set<std::conditional_t<Old::place == Next::place, Next, Old>...>,
-                             model_set<Old..., Next>>,
-          Rest...> {};
+    : set_with<std::conditional_t<((Old::place == Next::place) || ...),
+                                  model_set<replaced_input<Old, Next>...>, model_set<Old..., Next>>,
+               Rest...> {};
+
+/// The type of a calculator's set after `Other` has been given in place of `Set`.
+template <class Set, class Other>
+using replaced_set = std::conditional_t<std::convertible_to<Other, Set>, Set, Other>;
 
 /// The library's access to the inputs of a set.
 struct inputs {
@@ -100,10 +123,19 @@ class model_set {
         "A model set takes each quantity once; F1 and R, or g1 and A1, count as one.");
   }
 
+  /// Any set converts to a `runtime_model_set`.
+  template <model_input... Others>
+  requires(sizeof...(Inputs) == detail::slot_count && (detail::erased_input<Inputs> && ...))
+      // NOLINTNEXTLINE(google-explicit-constructor): nothing is lost, as with std::function.
+      POLRAD_COLD model_set(const model_set<Others...>& other)
+      : model_set(taken_from<Inputs>(other)...) {}
+
   /// A copy in which the given inputs replace those for the same quantity.
   template <model_input Next, model_input... Rest>
   typename detail::set_with<model_set, Next, Rest...>::type with(const Next& next,
                                                                  const Rest&... rest) const {
+    static_assert(((Next::place != Rest::place) && ...),
+                  "with takes each quantity once; F1 and R, or g1 and A1, count as one.");
     using result = typename detail::set_with<model_set, Next>::type;
     if constexpr (sizeof...(Rest) > 0) {
       return with(next).with(rest...);
@@ -127,9 +159,21 @@ class model_set {
   friend struct detail::inputs;
 
   template <class Old, class Next>
-  static const std::conditional_t<Old::place == Next::place, Next, Old>& newer(const Old& old,
-                                                                               const Next& next) {
-    return std::get < Old::place == Next::place ? 1 : 0 > (std::tie(old, next));
+  static detail::replaced_input<Old, Next> newer(const Old& old, const Next& next) {
+    if constexpr (Old::place == Next::place) {
+      return detail::converted<detail::replaced_input<Old, Next>>(next);
+    } else {
+      return old;
+    }
+  }
+
+  template <class Input, class Set>
+  static Input taken_from(const Set& set) {
+    if constexpr (detail::has_slot<Set, Input::place>) {
+      return detail::converted<Input>(detail::inputs::get<Input::place>(set));
+    } else {
+      return {};
+    }
   }
 
   std::shared_ptr<const std::tuple<Inputs...>> inputs_;

@@ -21,7 +21,7 @@ class any_model {
   template <class Model>
   static any_model of(const Model& source) {
     any_model erased;
-    erased.model_ = std::make_shared<const holder<Model>>(source);
+    erased.model_ = std::make_shared<const holder<std::decay_t<const Model>>>(source);
     return erased;
   }
   static any_model of(const any_model& source) { return source; }
@@ -70,21 +70,6 @@ using any_function = any_model<plain, double, double>;
 using any_partons = any_model<basic_partons, double, double>;
 using any_q2_function = any_model<plain, double>;
 
-template <class Erased, class Set>
-Erased erased_input(const Set& set) {
-  if constexpr (has_slot<Set, Erased::place>) {
-    const auto& in = inputs::get<Erased::place>(set);
-    return {decltype(Erased::source)::of(in.source), in.info, in.indirect};
-  } else {
-    return {};
-  }
-}
-
-template <class... Erased, class Set>
-model_set<Erased...> erased_set(const model_set<Erased...>* /*type*/, const Set& set) {
-  return model_set<Erased...>(erased_input<Erased>(set)...);
-}
-
 }  // namespace detail
 
 /// One type for every model of (x, Q²) that gives a `Value`, which is `double` or `partons`. It
@@ -99,7 +84,8 @@ class runtime_model {
   using batch_type = std::conditional_t<is_function, batch, basic_partons<batch>>;
 
   template <class Model>
-  requires(!std::same_as<Model, runtime_model> && x_q2_model<Model, Value>) POLRAD_COLD
+  requires(!std::same_as<Model, runtime_model> &&
+           x_q2_model<std::decay_t<const Model>, Value>) POLRAD_COLD
       explicit runtime_model(const Model& source)
       : source_(erased::of(source)), info_(detail::shared_info(source)) {}
 
@@ -112,8 +98,8 @@ class runtime_model {
   std::shared_ptr<const model_info> info_;
 };
 
-/// One type for every model set, so that a program can choose its models at run time. The price is
-/// a virtual call for each model and some dozen nodes.
+/// One type for every model set, so that a program can choose its models at run time. It keeps that
+/// type through `with`. The price is a virtual call for each model and some dozen nodes.
 using runtime_model_set = model_set<
     detail::input<detail::slot::f2, detail::any_function>,
     detail::input<detail::slot::f1, detail::any_function>,
@@ -131,10 +117,10 @@ using runtime_model_set = model_set<
     detail::input<detail::slot::densities, detail::any_partons>,
     detail::input<detail::slot::helicities, detail::any_partons>>;
 
-/// `set = to_runtime(set.with(g1(model)))` replaces one model of a run-time set.
+/// The conversion by name, for where a type is deduced.
 template <models_policy Set>
 runtime_model_set to_runtime(const Set& set) {
-  return detail::erased_set(static_cast<const runtime_model_set*>(nullptr), set);
+  return set;
 }
 
 }  // namespace polrad

@@ -2,6 +2,7 @@
 
 #include <concepts>
 #include <memory>
+#include <type_traits>
 
 #include <polrad/core/errors.hpp>
 #include <polrad/models/detail/model_table.hpp>
@@ -17,12 +18,13 @@ class tabulated {
   /// Throws `argument_error` unless the tolerance is from 1e-11 to 1e-3.
   template <class Model>
   requires(!std::same_as<Model, tabulated> &&
-           x_q2_model<Model>) explicit tabulated(const Model& source, double tolerance = 1e-6)
+           x_q2_model<std::decay_t<const Model>>) explicit tabulated(const Model& source,
+                                                                     double tolerance = 1e-6)
       : tabulated(source, detail::info_of(source), tolerance) {}
 
   /// For a model without an `info()` of its own.
   template <x_q2_model Model>
-  POLRAD_COLD tabulated(const Model& source, const model_info& info, double tolerance = 1e-6)
+  POLRAD_COLD tabulated(Model source, const model_info& info, double tolerance = 1e-6)
       : source_(detail::any_function::of(source)), info_(info) {
     if (!(tolerance >= 1e-11 && tolerance <= 1e-3))
       throw argument_error("the tolerance of a table must be from 1e-11 to 1e-3");

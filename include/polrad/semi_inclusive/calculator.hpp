@@ -5,11 +5,13 @@
 #include <memory>
 #include <span>
 #include <string>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include <polrad/models/detail/target_partons.hpp>
 #include <polrad/models/fragmentation/kretzer_fit.hpp>
+#include <polrad/models/runtime.hpp>
 #include <polrad/models/sets/grv94.hpp>
 #include <polrad/quadrature/adaptive.hpp>
 #include <polrad/semi_inclusive/detail/correction.hpp>
@@ -20,7 +22,8 @@ namespace polrad {
 /// Radiative corrections to scattering with one detected hadron, in the parton model, §2.3. It
 /// never changes after construction, so threads may share it.
 /// `semi_inclusive(proton{}, longitudinal{}, hadron::pi_plus)` makes one.
-template <target_policy Target, polarization_policy Polarization, models_policy Models,
+template <target_policy Target, polarization_policy Polarization,
+          models_policy Models = runtime_model_set,
           fragmentation_model Fragmentation = models::fragmentation_kretzer_fit,
           quadrature_policy Quadrature = adaptive<>>
 class semi_inclusive {
@@ -35,6 +38,10 @@ class semi_inclusive {
       "The semi-inclusive correction needs a model set with partons, such as grv94(target).");
   static_assert(detail::has_slot<Models, detail::slot::vacuum>,
                 "The model set needs a vacuum_polarization.");
+
+  template <model_input Input>
+  static constexpr bool is_used =
+      detail::holds_partons<Input> || Input::place == detail::slot::vacuum;
 
  public:
   /// u, and p for a polarized target. The parton model has no tensor part.
@@ -61,8 +68,8 @@ class semi_inclusive {
       : semi_inclusive(target, polarization, detected, models,
                        polrad::models::fragmentation_kretzer_fit(detected)) {}
 
-  POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
-                             hadron detected)
+  POLRAD_COLD semi_inclusive(const std::type_identity_t<Target>& target,
+                             const Polarization& polarization, hadron detected)
       : semi_inclusive(target, polarization, detected, grv94(target)) {}
 
   const Target& target() const { return target_; }
@@ -71,12 +78,18 @@ class semi_inclusive {
   const Models& models() const { return models_; }
   const Fragmentation& fragmentation() const { return fragmentation_; }
   const Quadrature& quadrature() const { return quadrature_; }
-  const semi_inclusive_options& options() const { return problem_->chosen; }
+  semi_inclusive_options options() const { return problem_->chosen.all(); }
 
   /// A copy with other options, another quadrature, another set of models, or some of the models
   /// replaced.
   semi_inclusive with(const semi_inclusive_options& other) const {
-    return {target_, polarization_, detected_, models_, fragmentation_, quadrature_, other};
+    return {target_,
+            polarization_,
+            detected_,
+            models_,
+            fragmentation_,
+            quadrature_,
+            problem_->chosen.with(other).all()};
   }
 
   template <quadrature_policy Other>
@@ -86,8 +99,9 @@ class semi_inclusive {
   }
 
   template <models_policy Other>
-  semi_inclusive<Target, Polarization, Other, Fragmentation, Quadrature> with(
-      const Other& other) const {
+  semi_inclusive<Target, Polarization, detail::replaced_set<Models, Other>, Fragmentation,
+                 Quadrature>
+  with(const Other& other) const {
     return {target_, polarization_, detected_, other, fragmentation_, quadrature_, options()};
   }
 
@@ -114,6 +128,9 @@ class semi_inclusive {
   semi_inclusive<Target, Polarization, typename detail::set_with<Models, First, Rest...>::type,
                  Fragmentation, Quadrature>
   with(const First& first, const Rest&... rest) const {
+    static_assert((is_used<First> && ... && is_used<Rest>),
+                  "The semi-inclusive correction uses only densities, helicities, "
+                  "vacuum_polarization and fragmentation.");
     return {target_,        polarization_, detected_, models_.with(first, rest...),
             fragmentation_, quadrature_,   options()};
   }
@@ -153,7 +170,7 @@ class semi_inclusive {
     using detail::slot;
     check();
     detail::sidis::problem task{
-        detail::checked(chosen),
+        detail::semi_inclusive_settings{}.with(chosen),
         detail::line_rule(quadrature_),
         detail::data_of(detected_),
         [target = target_, set = models_](const batch& x, const batch& q2) {

@@ -60,14 +60,15 @@ class function_basis {
   /// The smallest x that the basis covers. The tails of a point need no x below its own.
   double x_min() const { return grid_ ? grid_->x_min : 0; }
 
-  /// The coefficients of the splines that interpolate a model. Splines in x alone take it at `q2`.
-  Eigen::VectorXd coefficients(const function& source, double q2 = 5) const {
+  /// The coefficients of the splines that interpolate a model. Splines in x alone refuse one
+  /// whose ratio to the reference depends on Q².
+  Eigen::VectorXd coefficients(const function& source) const {
     if (!grid_)
       throw argument_error("only a basis of splines can find the coefficients of a model");
     const grid& g = *grid_;
     Eigen::MatrixXd ratios(g.x.size(), g.q2.size());
     for (Eigen::Index j = 0; j < ratios.cols(); ++j) {
-      const double scale = ratios.cols() == 1 ? q2 : std::exp(g.q2.samples()[j]);
+      const double scale = ratios.cols() == 1 ? usual_q2 : std::exp(g.q2.samples()[j]);
       for (Eigen::Index i = 0; i < ratios.rows(); ++i) {
         const double x = g.x_samples[i];
         const double unit = g.reference ? g.reference(x, scale) : 1;
@@ -80,6 +81,7 @@ class function_basis {
         }
       }
     }
+    if (ratios.cols() == 1) check_scaling(source, ratios);
     Eigen::MatrixXd result = detail::times(g.x.interpolation(), ratios);
     if (ratios.cols() > 1) result = detail::times(result, g.q2.interpolation().transpose());
     return Eigen::Map<const Eigen::VectorXd>(result.data(), result.size());
@@ -122,6 +124,26 @@ class function_basis {
         }
       }
     };
+  }
+
+  static constexpr double usual_q2 = 5;  // GeV²
+
+  /// Tries a low and a high Q² at a few x, except where a threshold has been passed.
+  void check_scaling(const function& source, const Eigen::MatrixXd& ratios) const {
+    const double allowed = 1e-3 * ratios.cwiseAbs().maxCoeff();
+    for (Eigen::Index i = 0; i < ratios.rows(); i += (ratios.rows() + 2) / 3) {
+      const double x = grid_->x_samples[i];
+      const auto unit = [&](double q2) { return grid_->reference ? grid_->reference(x, q2) : 1; };
+      for (const double q2 : {usual_q2 / 10, usual_q2 * 10}) {
+        const double own = unit(q2);
+        if (own == 0 || std::abs(source(x, q2) / own - ratios(i, 0)) <= allowed ||
+            unit(usual_q2) == 0)
+          continue;
+        throw argument_error(
+            "splines in x alone cannot hold a model that depends on Q2: give the basis a reference "
+            "with that dependence or splines in Q2");
+      }
+    }
   }
 
   static Eigen::Index checked(int count) {

@@ -24,7 +24,7 @@ class curve_fit;
 /// polynomials leave along their tangent and level off within 1.5 in ln x + 4x.
 class fit_shape {
  public:
-  using formula = std::function<double(double x, std::span<const double> parameters)>;
+  using function = std::function<double(double x, std::span<const double> parameters)>;
 
   /// A weighted cubic spline with at most `knots` knots, each at the x of a point. With 0
   /// it takes up to 25 that are well apart. With as many as there are points it interpolates.
@@ -44,14 +44,14 @@ class fit_shape {
 
   /// A + x^B (1 − e^(−Cx)), and (e^(−Ax) − 1)(B^C − x^C): the forms of the SMC.
   static fit_shape smc_proton() {
-    return function(
+    return formula(
         [](double x, std::span<const double> p) {
           return p[0] - std::pow(x, p[1]) * std::expm1(-p[2] * x);
         },
         {0.02, 0, 1.8});
   }
   static fit_shape smc_deuteron() {
-    return function(
+    return formula(
         [](double x, std::span<const double> p) {
           return std::expm1(-p[0] * x) * (std::pow(std::abs(p[1]), p[2]) - std::pow(x, p[2]));
         },
@@ -60,11 +60,11 @@ class fit_shape {
 
   /// x^B, and A x^B.
   static fit_shape power() {
-    return function([](double x, std::span<const double> p) { return std::pow(x, p[0]); }, {0.7});
+    return formula([](double x, std::span<const double> p) { return std::pow(x, p[0]); }, {0.7});
   }
   static fit_shape scaled_power() {
-    return function([](double x, std::span<const double> p) { return p[0] * std::pow(x, p[1]); },
-                    {1, 0.7});
+    return formula([](double x, std::span<const double> p) { return p[0] * std::pow(x, p[1]); },
+                   {1, 0.7});
   }
 
   /// Schäfer's A₁ⁿ with the parameters a_u0, a₁₀ and a₇, whose signs do not count.
@@ -75,11 +75,11 @@ class fit_shape {
       return 2 * x * g(x, q2) / models::f2_schaefer_neutron{}(x, q2);
     };
     const models::schaefer_parameters start;
-    return function(asymmetry, {start.a_u0, start.a10, start.a7});
+    return formula(asymmetry, {start.a_u0, start.a10, start.a7});
   }
 
   /// Your own, with the parameters to start from. It is called from several threads at once.
-  static fit_shape function(formula f, std::vector<double> start) {
+  static fit_shape formula(function f, std::vector<double> start) {
     if (!f || start.empty())
       throw argument_error("a fit needs a function and at least one parameter");
     fit_shape shape(kind::formula, 0);
@@ -105,7 +105,7 @@ class fit_shape {
 
   kind kind_;
   int order_;
-  formula formula_;
+  function formula_;
   std::vector<double> start_;
 };
 

@@ -48,8 +48,8 @@ enum class iteration_formula {
 struct measurement {
   kinematics point;
   measured_value value;
+  bool in_fit = true;       ///< if not, the point is corrected but kept out of the fit
   measured_value value2{};  ///< A₂ or A⊥; only for `g1_g2`
-  bool fitted = true;       ///< if not, the point is corrected but kept out of the fit
 };
 
 /// A value for the fit alone, such as A₁ = 1 at x = 1, in the units of the shape. Its error is only
@@ -63,7 +63,7 @@ struct unfolding_options {
   unfolded_quantity quantity = unfolded_quantity::a1;
   measured_as measured = measured_as::usual;
   fit_shape shape = fit_shape::spline();
-  iteration_formula formula = iteration_formula::rescale;
+  iteration_formula iteration = iteration_formula::rescale;
 
   /// Iterate even where the shape is linear and the limit could be solved for.
   bool iterate = false;

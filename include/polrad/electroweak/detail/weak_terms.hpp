@@ -17,8 +17,8 @@
 namespace polrad::detail {
 
 struct weak_problem {
-  electroweak_options weak;
-  inclusive_options chosen;
+  electroweak_settings weak;
+  inclusive_settings chosen;
   line_rule rule;
   parton_model model;
   self_energies sigma;
@@ -62,7 +62,7 @@ class weak_correction {
   /// these terms.
   weak_terms operator()(const std::array<double, 2>& photon_scale, double tolerance,
                         bool second_order) const {
-    const electroweak_options& weak = with_.weak;
+    const electroweak_settings& weak = with_.weak;
     weak_terms r;
     if (!weak.only_qed) r.born = scale_ * born_of(exchange::z_terms);
 

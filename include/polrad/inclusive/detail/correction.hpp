@@ -9,6 +9,7 @@
 #include <polrad/inclusive/detail/exact_tails.hpp>
 #include <polrad/inclusive/result.hpp>
 #include <polrad/kernels/delta.hpp>
+#include <polrad/models/detail/two_forms.hpp>
 
 namespace polrad::detail {
 
@@ -90,6 +91,14 @@ class correction {
                   " with these models at W2 = " + text(point_.w2()),
               std::move(result)};
     }
+    if constexpr (Rank >= 1) {
+      const double aligned = sigma0[0].value + (Rank == 2 ? sigma0[Rank].value : 0);
+      if (std::abs(sigma0[1].value) > 1.001 * aligned) {
+        result.warnings.push_back({warning_kind::negative_cross_section,
+                                   "the Born cross section is negative for one spin state: the "
+                                   "models give an asymmetry beyond 1"});
+      }
+    }
     if (result.observed[0].value < 0) {
       result.warnings.push_back(
           {warning_kind::negative_cross_section,
@@ -110,15 +119,15 @@ class correction {
   sums inelastic_tail(const structure_functions& sf, const sums& sigma0,
                       goal<part_count> wanted) const {
     const double accuracy = with_.declared.accuracy();
+    const structure_functions in_tail = first_lane(with_.continuum(point_.x(), f_.q2));
+    check_same_values(sf, in_tail, accuracy);
     if (accuracy == 0) return with_.tails.inelastic(at_, sf, wanted);
 
     wanted.relative -= std::min(accuracy, wanted.relative / 2);
     for (std::size_t k = 0; k < part_count; ++k) {
       wanted.absolute[k] -= std::min(accuracy * std::abs(sigma0[k].value), wanted.absolute[k] / 2);
     }
-    const basic_structure_functions<batch> b = with_.continuum(point_.x(), f_.q2);
-    sums tail = with_.tails.inelastic(
-        at_, {b.f1[0], b.f2[0], b.g1[0], b.g2[0], b.b1[0], b.b2[0], b.b3[0], b.b4[0]}, wanted);
+    sums tail = with_.tails.inelastic(at_, in_tail, wanted);
     for (std::size_t k = 0; k < part_count; ++k) {
       tail[k].error += accuracy * (std::abs(sigma0[k].value) + std::abs(tail[k].value));
     }

@@ -116,7 +116,7 @@ struct scheme {
 template <std::size_t Rank>
 struct problem {
   spin_direction axis;
-  inclusive_options chosen;
+  inclusive_settings chosen;
   line_rule rule;
   detail::scheme<Rank> scheme;
 

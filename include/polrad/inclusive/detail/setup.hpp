@@ -24,6 +24,14 @@ inline constexpr std::size_t rank_of = oriented_polarization<Polarization>
                                            ? static_cast<std::size_t>(Target::spin)
                                            : 0;
 
+/// Every built-in set has elastic form factors, so this also catches the set of another target.
+POLRAD_COLD inline void check_owner(const model_info& info, int z, int a) {
+  if (info.a == 0 || (info.z == z && info.a == a)) return;
+  throw argument_error("the elastic form factors '" + info.name +
+                       "' are those of Z = " + text(info.z) + " and A = " + text(info.a) +
+                       " but the target has Z = " + text(z) + " and A = " + text(a));
+}
+
 /// A function that stands in for a missing model.
 template <class Result, class... Arguments>
 void refuse_calls(std::function<Result(Arguments...)>& function, const char* what) {
@@ -60,6 +68,8 @@ void add_elastic(problem<Rank>& p, const nucleus<Spin>& target, const Models& se
   // dx_A/dx = M/M_A, where eq. (18) has 1/A.
   p.elastic.weight = constants::nucleon_mass / (target.mass * target.a);
   p.elastic.declared.template add<slot::elastic>(set);
+  for_each_input<slot::elastic>(
+      set, [&](const char*, const model_info& info) { check_owner(info, target.z, target.a); });
   if constexpr (has_slot<Models, slot::elastic>) {
     p.elastic.terms = [target, set](const batch& t) { return elastic_terms<Rank>(target, set, t); };
   }
@@ -97,10 +107,10 @@ template <std::size_t Rank, target_policy Target, models_policy Models,
           quadrature_policy Quadrature>
 POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_direction& axis,
                                        const Models& given, const Quadrature& quadrature,
-                                       const inclusive_options& chosen,
+                                       const inclusive_options& options,
                                        const scheme<Rank>& method) {
   check_target(nuclide);
-  check_options(chosen);
+  const inclusive_settings chosen = inclusive_settings{}.with(options);
   const nucleus<Target::spin> target{nuclide.z, nuclide.a, nuclide.mass,
                                      nuclide.proton_polarization, nuclide.neutron_polarization};
   const Models set = with_g2_connected(given);

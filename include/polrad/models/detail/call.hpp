@@ -33,8 +33,17 @@ inline void set_lane(basic_partons<batch>& all, std::size_t lane, const partons&
 template <number T>
 using plain = T;
 
+/// A class that derives from a built-in model and has a call of its own inherits the wrong batch
+/// form.
+template <class Model>
+concept overrides_formula = requires {
+  typename Model::formula_of;
+  &Model::operator();
+};
+
 template <class Model, class... Batches>
-concept has_batch_form = requires(const Model& source, const Batches&... arguments) {
+concept has_batch_form =
+    !overrides_formula<Model> && requires(const Model& source, const Batches&... arguments) {
   source.evaluate(arguments...);
 };
 

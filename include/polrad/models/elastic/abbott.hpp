@@ -33,8 +33,11 @@ struct elastic_abbott1 : detail::formula<elastic_abbott1> {
   }
 
   static model_info info() {
-    return {
-        .name = "abbott1", .citation = detail::abbott_citation, .q2_breaks = {fade.low, fade.high}};
+    return {.name = "abbott1",
+            .citation = detail::abbott_citation,
+            .q2_breaks = {fade.low, fade.high},
+            .z = 1,
+            .a = 2};
   }
 
  private:
@@ -59,7 +62,9 @@ struct elastic_abbott2 : detail::formula<elastic_abbott2> {
     return fit(q2);
   }
 
-  static model_info info() { return {.name = "abbott2", .citation = detail::abbott_citation}; }
+  static model_info info() {
+    return {.name = "abbott2", .citation = detail::abbott_citation, .z = 1, .a = 2};
+  }
 };
 
 }  // namespace models

@@ -41,7 +41,8 @@ struct elastic_amroun : detail::formula<elastic_amroun> {
   }
 
   static model_info info() {
-    return {.name = "amroun", .citation = "Amroun et al., Nucl. Phys. A579 (1994) 596"};
+    return {
+        .name = "amroun", .citation = "Amroun et al., Nucl. Phys. A579 (1994) 596", .z = 2, .a = 3};
   }
 
  private:

@@ -15,7 +15,10 @@ struct elastic_bilenkaya : detail::formula<elastic_bilenkaya> {
   }
 
   static model_info info() {
-    return {.name = "bilenkaya", .citation = "Bilen'kaya et al., Pis'ma ZhETF 19 (1974) 613"};
+    return {.name = "bilenkaya",
+            .citation = "Bilen'kaya et al., Pis'ma ZhETF 19 (1974) 613",
+            .z = 1,
+            .a = 1};
   }
 
  private:

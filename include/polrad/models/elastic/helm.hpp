@@ -16,7 +16,7 @@ namespace polrad::models {
 /// Smith give as a function of A. It suits nuclei from about carbon up.
 class elastic_helm : public detail::formula<elastic_helm> {
  public:
-  elastic_helm(int z, int a) : z_(z) {
+  elastic_helm(int z, int a) : z_(z), a_(a) {
     using detail::math::square;
     if (z < 1 || a < z || a < 6) {
       throw argument_error("Helm's form factor needs 1 <= Z <= A and A >= 6; not Z = " +
@@ -40,14 +40,17 @@ class elastic_helm : public detail::formula<elastic_helm> {
     return {z_ * sphere * falling_exp<T>(0.5 * skin2 * k2)};
   }
 
-  static model_info info() {
+  model_info info() const {
     return {.name = "helm",
-            .citation = "Helm's form with the parameters of Lewin and Smith (1996)"};
+            .citation = "Helm's form with the parameters of Lewin and Smith (1996)",
+            .z = z_,
+            .a = a_};
   }
 
  private:
   static constexpr double skin2 = 0.9 * 0.9;  // fm²
-  double z_;
+  int z_;
+  int a_;
   double radius2_;  // fm²
 };
 

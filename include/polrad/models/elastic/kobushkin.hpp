@@ -72,7 +72,9 @@ struct elastic_kobushkin : detail::formula<elastic_kobushkin> {
 
   static model_info info() {
     return {.name = "kobushkin",
-            .citation = "Kobushkin and Syamtomov, Phys. At. Nucl. 58 (1995) 1477"};
+            .citation = "Kobushkin and Syamtomov, Phys. At. Nucl. 58 (1995) 1477",
+            .z = 1,
+            .a = 2};
   }
 };
 

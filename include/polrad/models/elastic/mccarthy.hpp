@@ -21,7 +21,9 @@ struct elastic_mccarthy : detail::formula<elastic_mccarthy> {
 
   static model_info info() {
     return {.name = "mccarthy",
-            .citation = "McCarthy, Sick and Whitney, Phys. Rev. C15 (1977) 1396"};
+            .citation = "McCarthy, Sick and Whitney, Phys. Rev. C15 (1977) 1396",
+            .z = 2,
+            .a = 3};
   }
 };
 

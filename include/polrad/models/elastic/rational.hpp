@@ -40,7 +40,7 @@ struct elastic_kelly : detail::formula<elastic_kelly> {
   }
 
   static model_info info() {
-    return {.name = "kelly", .citation = "Kelly, Phys. Rev. C70 (2004) 068202"};
+    return {.name = "kelly", .citation = "Kelly, Phys. Rev. C70 (2004) 068202", .z = 1, .a = 1};
   }
 };
 
@@ -67,7 +67,9 @@ struct elastic_amt : detail::formula<elastic_amt> {
 
   static model_info info() {
     return {.name = "amt",
-            .citation = "Arrington, Melnitchouk and Tjon, as coded in GitHub cepgen/cepgen"};
+            .citation = "Arrington, Melnitchouk and Tjon, as coded in GitHub cepgen/cepgen",
+            .z = 1,
+            .a = 1};
   }
 };
 

@@ -14,7 +14,7 @@ namespace polrad::models {
 /// zero beyond the first diffraction minimum.
 class elastic_shell_model : public detail::formula<elastic_shell_model> {
  public:
-  elastic_shell_model(int z, int a) : z_(z) {
+  elastic_shell_model(int z, int a) : z_(z), a_(a) {
     if (z < 2 || z > 8 || a < z) {
       throw argument_error("the oscillator shell model needs 2 <= Z <= 8 and A >= Z; not Z = " +
                            detail::text(z) + " and A = " + detail::text(a));
@@ -34,13 +34,16 @@ class elastic_shell_model : public detail::formula<elastic_shell_model> {
 
   model_info info() const {
     model_info declared{.name = "shell-model",
-                        .citation = "Bailey et al., Nucl. Phys. B151 (1979) 367"};
+                        .citation = "Bailey et al., Nucl. Phys. B151 (1979) 367",
+                        .z = z_,
+                        .a = a_};
     if (slope_ > 0) declared.q2_breaks = {1 / slope_};
     return declared;
   }
 
  private:
-  double z_;
+  int z_;
+  int a_;
   double slope_;
   double width_;
 };

@@ -41,7 +41,10 @@ struct elastic_ye : detail::formula<elastic_ye> {
   }
 
   static model_info info() {
-    return {.name = "ye", .citation = "Ye, Arrington, Hill and Lee, Phys. Lett. B777 (2018) 8"};
+    return {.name = "ye",
+            .citation = "Ye, Arrington, Hill and Lee, Phys. Lett. B777 (2018) 8",
+            .z = 1,
+            .a = 1};
   }
 };
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <polrad/models/detail/declarations.hpp>
@@ -22,7 +24,8 @@ class g1_integral : public formula<g1_integral> {
   g1_integral() = default;
 
   POLRAD_COLD g1_integral(const patch_table::function& g1, const model_breaks& breaks)
-      : table_(std::make_shared<const patch_table>(
+      : witness_(std::make_shared<const witness>(g1)),
+        table_(std::make_shared<const patch_table>(
             [g1](const batch& log_excess, const batch& log_q2) {
               const batch excess = exp(log_excess);
               const batch q2 = exp(log_q2);
@@ -36,10 +39,45 @@ class g1_integral : public formula<g1_integral> {
   batch evaluate(const batch& x, const batch& q2) const {
     return (*table_)(max(log(q2 * (1 - x) / x), std::log(threshold)), log(q2));
   }
-  double evaluate(double x, double q2) const { return evaluate(batch(x), batch(q2))[0]; }
+
+  /// This is called once for each point.
+  double evaluate(double x, double q2) const {
+    witness_->check(x, q2);
+    return evaluate(batch(x), batch(q2))[0];
+  }
 
  private:
   static constexpr double threshold = constants::pion_threshold - nucleon_mass2;
+
+  /// Notices a g₁ whose parameters are changed behind the table, as a fit may do through a
+  /// reference.
+  class witness {
+   public:
+    explicit witness(patch_table::function g1) : g1_(std::move(g1)) {}
+
+    /// The first call samples the range of its own integral, and each later one the same places.
+    void check(double x, double q2) const {
+      const sample& first = first_.at(0, [&] {
+        const double excess = std::max(q2 * (1 - x) / x, threshold);
+        const batch share(batch::array_type::LinSpaced(0.1, 1));
+        const batch xs = q2 / (q2 + threshold * pow(batch(excess / threshold), share));
+        return sample{xs, q2, g1_(xs, q2)};
+      });
+      const double change = math::largest(abs(g1_(first.x, first.q2) - first.g1));
+      if (change <= 1e-9 * math::largest(abs(first.g1))) return;
+      throw model_error(
+          "g1 has changed since the Wandzura-Wilczek g2 was tabulated: give new parameters to a "
+          "new calculator");
+    }
+
+   private:
+    struct sample {
+      batch x, q2, g1;
+    };
+
+    patch_table::function g1_;
+    lazy_array<sample> first_{1};
+  };
 
   static std::vector<double> logarithms(const std::vector<double>& values, double origin) {
     std::vector<double> result;
@@ -49,6 +87,7 @@ class g1_integral : public formula<g1_integral> {
     return result;
   }
 
+  std::shared_ptr<const witness> witness_;
   std::shared_ptr<const patch_table> table_;
 };
 

@@ -14,7 +14,7 @@ namespace polrad::detail::sidis {
 /// cos ϑ = [y_t + 2μ_N(xy + z₁)]/√[(1 − 4μμ_N)(y_t² + 4μ_N x_t)], so a limit on ϑ is one on z₁.
 class acceptance {
  public:
-  explicit acceptance(const semi_inclusive_options& chosen)
+  explicit acceptance(const semi_inclusive_settings& chosen)
       : min_(chosen.min_angle), max_(chosen.max_angle) {
     if (has_min()) limits_.push_back(min_);
     if (has_max()) limits_.push_back(max_);

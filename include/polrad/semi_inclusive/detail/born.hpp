@@ -58,7 +58,7 @@ inline std::array<batch, 6> born_terms(const problem& task, const variables& v, 
   const quark_yields quarks = task.yields(v.x, z, v.q2());
   const auto [u, p] = photon_exchange(v, quarks);
   if (!task.chosen.z_exchange) return {u, p, 0, 0, 0, 0};
-  const auto weak = z_exchange(v, quarks, weak_mixing(*task.chosen.z_exchange), antilepton);
+  const auto weak = z_exchange(v, quarks, weak_mixing(task.chosen.parameters), antilepton);
   return {u, p, weak[0], weak[1], weak[2], weak[3]};
 }
 

@@ -31,7 +31,7 @@ struct quark_yields {
 
 /// A calculator's choices as plain data, so that one compiled calculation serves every policy.
 struct problem {
-  semi_inclusive_options chosen;
+  semi_inclusive_settings chosen;
   line_rule rule;
   hadron_data detected;
   parton_function densities;

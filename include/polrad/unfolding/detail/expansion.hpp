@@ -9,6 +9,7 @@
 
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/models/detail/two_forms.hpp>
 #include <polrad/models/values.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/varied_function.hpp>
@@ -24,10 +25,6 @@ using function_map =
 inline constexpr std::array function_members{
     &function_batch::f1, &function_batch::f2, &function_batch::g1, &function_batch::g2,
     &function_batch::b1, &function_batch::b2, &function_batch::b3, &function_batch::b4};
-
-inline structure_functions first_lane(const function_batch& all) {
-  return {all.f1[0], all.f2[0], all.g1[0], all.g2[0], all.b1[0], all.b2[0], all.b3[0], all.b4[0]};
-}
 
 /// Structure functions as `fixed` + Σ `unit` × coefficient × function.
 struct expansion {

@@ -15,7 +15,7 @@ namespace polrad::detail {
 
 /// A formula at given parameters, with its derivatives by them.
 struct formula_at {
-  fit_shape::formula f;
+  fit_shape::function f;
   Eigen::VectorXd p;
 
   double operator()(double x) const { return f(x, {p.data(), static_cast<std::size_t>(p.size())}); }
@@ -43,7 +43,7 @@ struct formula_at {
 
 /// The weighted least-squares fit of a formula, in the form that Eigen's minimizer takes.
 struct formula_fit {
-  const fit_shape::formula& f;
+  const fit_shape::function& f;
   const Eigen::VectorXd& x;
   const Eigen::VectorXd& y;
   const Eigen::VectorXd& weight;  ///< 1/error

@@ -88,12 +88,12 @@ class unfolder {
         const point_equation& e = equations_[i];
         const index row = k * points() + i;
         measured_[row] = e.uncorrected[k];
-        gain_[row] = chosen_.formula == iteration_formula::rescale ? e.dilution : 1;
+        gain_[row] = chosen_.iteration == iteration_formula::rescale ? e.dilution : 1;
         errors_[row] = e.noise.row(k).norm();
         for (index j = 0; j < physics_.amplitudes(); ++j)
           noise_(row, j * points() + i) = e.noise(k, j);
         const measurement& given = data_[used_[i]];
-        if (given.fitted) samples.push_back({i, given.point.x(), gain_[row] * errors_[row]});
+        if (given.in_fit) samples.push_back({i, given.point.x(), gain_[row] * errors_[row]});
       }
       fits_.emplace_back(chosen_.shape, points(), samples,
                          k == 0 ? chosen_.anchors : std::vector<fit_anchor>{});
