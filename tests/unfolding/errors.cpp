@@ -92,7 +92,7 @@ TEST_CASE("a point out of the fit, without weight, or unphysical leaves the othe
   const std::vector<measurement> clean = radiated(rc, hermes_points(10));
   std::vector<measurement> data = clean;
   const beam hermes = beam::fixed_target(positron, 27.6);
-  data.push_back({hermes.at_xy(0.1, 0.5), {5, 0.01}, {}, false});
+  data.push_back({hermes.at_xy(0.1, 0.5), {5, 0.01}, false});
   data.push_back({hermes.at_xy(0.9, 0.3), {50, 100}});
   data.push_back({hermes.at_xy(0.999, 0.3), {0.5, 0.01}});
   const unfolding_result result = unfold(rc, data);
