@@ -30,6 +30,7 @@ inline void check_same_values(const structure_functions& plain, const structure_
   };
   check("F2", &structure_functions::f2, plain.f2);
   check("F1 or R", &structure_functions::f1, plain.f1);
+  if (plain.f1 == 0) return;  // below a model's threshold, which has a status of its own
   check("g1 or A1", &structure_functions::g1, plain.f1);
   check("g2", &structure_functions::g2, plain.f1);
   check("b1", &structure_functions::b1, plain.f1);
