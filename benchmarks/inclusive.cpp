@@ -12,8 +12,7 @@ void whole_point(benchmark::State& state, const Target& target,
 }
 BENCHMARK_CAPTURE(whole_point, carbon_on_carbon_grid, carbon{}, carbon_grid());
 BENCHMARK_CAPTURE(whole_point, deuteron_on_carbon_grid, deuteron{}, carbon_grid());
-BENCHMARK_CAPTURE(whole_point, proton_at_hermes, proton{},
-                  dis_grid(beam::fixed_target(electron, 27.6)));
+BENCHMARK_CAPTURE(whole_point, proton_at_hermes, proton{}, hermes_grid());
 BENCHMARK_CAPTURE(whole_point, deuteron_at_compass, deuteron{},
                   dis_grid(beam::fixed_target(muon, 160)));
 BENCHMARK_CAPTURE(whole_point, proton_at_eic, proton{},

@@ -13,8 +13,6 @@ void method(benchmark::State& state, const Target& target, const std::vector<kin
   time_beside(state, plain, plain.with(how).with(order), points);
 }
 
-std::vector<kinematics> hermes_grid() { return dis_grid(beam::fixed_target(electron, 27.6)); }
-
 BENCHMARK_CAPTURE(method, carbon_second_order, carbon{}, carbon_grid(), exact{}, second_order{});
 BENCHMARK_CAPTURE(method, proton_second_order, proton{}, hermes_grid(), exact{}, second_order{});
 BENCHMARK_CAPTURE(method, deuteron_second_order, deuteron{}, hermes_grid(), exact{},

@@ -45,15 +45,14 @@ bool register_models(const std::pair<const char*, Models>&... named) {
     std::pair{"a1_p1", models::a1_p1{}}, std::pair{"kobushkin", models::elastic_kobushkin{}},
     std::pair{"mccarthy", models::elastic_mccarthy{}}, std::pair{"allm97", models::f2_allm97{}},
     std::pair{"christy_bosted", models::f2_christy_bosted{}},
-    std::pair{"modern_f2_proton", models::f2_modern_proton{}},
+    std::pair{"f2_modern_proton", models::f2_modern_proton{}},
     std::pair{"r_modern", models::r_modern{}}, std::pair{"grv94", models::densities_grv94{}},
     std::pair{"ye", models::elastic_ye{}});
 
 /// Times whole points at HERMES with run-time models, as the command has them.
 template <spin J>
 void with_models(benchmark::State& state, const nucleus<J>& target, const runtime_model_set& set) {
-  time_points(state, dis_grid(beam::fixed_target(electron, 27.6)),
-              inclusive(target, longitudinal{}, set));
+  time_points(state, hermes_grid(), inclusive(target, longitudinal{}, set));
 }
 
 /// `modern` with g₂ = 0 in place of Wandzura–Wilczek.

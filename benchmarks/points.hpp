@@ -33,6 +33,10 @@ inline std::vector<kinematics> dis_grid(const beam& source) {
   return points;
 }
 
+inline std::vector<kinematics> hermes_grid() {
+  return dis_grid(beam::fixed_target(electron, 27.6));
+}
+
 template <std::invocable Work>
 double seconds_for(const Work& work) {
   const auto start = std::chrono::steady_clock::now();

@@ -11,7 +11,7 @@ namespace {
 /// The ratio of filled tables to the models themselves, and the time that filling them took.
 template <target_policy Target, models_policy Set>
 void tables(benchmark::State& state, const Target& target, const Set& set) {
-  const std::vector<kinematics> points = dis_grid(beam::fixed_target(electron, 27.6));
+  const std::vector<kinematics> points = hermes_grid();
   const inclusive plain(target, longitudinal{}, to_runtime(set));
   const inclusive fast(target, longitudinal{}, tabulate(set));
   const auto pass = [&] { return seconds_for([&] { fast.evaluate(points, 1); }); };

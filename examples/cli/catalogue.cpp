@@ -127,8 +127,7 @@ POLRAD_COLD void schaefer_g1(builder& b) {
 }
 
 POLRAD_COLD void g2_wandzura_wilczek(builder& b) {
-  const auto rule = g2(models::g2_wandzura_wilczek{});
-  b.models = b.models.with(detail::inputs::get<detail::slot::g2>(to_runtime(model_set(rule))));
+  b.models = b.models.with(g2(models::g2_wandzura_wilczek{}));
 }
 
 template <const auto& Role>

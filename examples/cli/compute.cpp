@@ -22,20 +22,6 @@
 namespace polrad::cli {
 namespace {
 
-/// A refused point keeps the variables that it was given in.
-void append_point(std::string& row, const input_point& given,
-                  const std::optional<kinematics>& point) {
-  if (point) {
-    for (const double value : {point->x(), point->y(), point->q2(), point->w2()})
-      append_cell(row, value);
-    return;
-  }
-  append_cell(row, given.form != point_form::eprime_theta ? given.first : std::nullopt);
-  append_cell(row, given.form == point_form::x_y ? given.second : std::nullopt);
-  append_cell(row, given.form == point_form::x_q2 ? given.second : std::nullopt);
-  append_cell(row, std::nullopt);
-}
-
 scan_row to_scan_row(const input_point& given, const kinematics& point,
                      const point_values& values) {
   const part_values& u = values.parts[0];
@@ -64,6 +50,7 @@ void compute_row(const experiment& setup, const calculator& rc, const value_colu
   }
 
   append_point(row.text, given, point);
+  append_cell(row.text, point ? std::optional(point->w2()) : std::nullopt);
   layout.append(row.text, found.result);
   append_status(row.text, row.ok ? std::string_view("ok") : found.message);
   if (!found.result) return;

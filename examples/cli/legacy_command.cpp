@@ -1,6 +1,4 @@
-#include <algorithm>
 #include <string>
-#include <thread>
 
 #include "legacy/inclusive.hpp"
 #include "legacy/iteration.hpp"
@@ -11,8 +9,6 @@
 
 namespace polrad::cli {
 namespace {
-
-constexpr int most_threads = 1024;
 
 constexpr const char* footer =
     R"(Reads polrad20.cra, input.dat and the iteration files, and writes asm.dat,
@@ -50,10 +46,7 @@ class legacy_subcommand final : public subcommand {
     options.group("Integration");
     add_number(options, {"--tolerance", "T", "Allowed error, relative to |born| + |tails| [1e-4]"},
                common_.tolerance);
-    common_.threads =
-        std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, most_threads);
-    add_count(options, "--threads", "Threads to use [all cores]", 1, most_threads,
-              [this](int count) { common_.threads = count; });
+    add_threads_option(options, common_);
   }
 
   exit_status run() const override {

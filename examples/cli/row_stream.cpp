@@ -142,6 +142,17 @@ class row_pipeline {
 
 }  // namespace
 
+void append_point(std::string& row, const input_point& given,
+                  const std::optional<kinematics>& point) {
+  if (point) {
+    for (const double value : {point->x(), point->y(), point->q2()}) append_cell(row, value);
+    return;
+  }
+  append_cell(row, given.form != point_form::eprime_theta ? given.first : std::nullopt);
+  append_cell(row, given.form == point_form::x_y ? given.second : std::nullopt);
+  append_cell(row, given.form == point_form::x_q2 ? given.second : std::nullopt);
+}
+
 exit_status stream_rows(point_source& points, unsigned threads, const row_function& compute,
                         const row_observer& observe) {
   const row_summary totals = row_pipeline(points, compute, observe).run(threads);

@@ -1,8 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
+
+#include <polrad/kinematics/kinematics.hpp>
 
 #include "point_source.hpp"
 #include "scan_plot.hpp"
@@ -16,6 +19,10 @@ struct output_row {
   std::vector<std::string> warnings;  ///< Equal texts are counted together.
   std::optional<scan_row> plotted;
 };
+
+/// The cells x, y and Q². A refused point keeps the variables that it was given in.
+void append_point(std::string& row, const input_point& given,
+                  const std::optional<kinematics>& point);
 
 /// Fills an empty row from a point. It is called from several threads at once.
 using row_function = std::function<void(const input_point&, output_row&)>;

@@ -159,6 +159,10 @@ void add_common_options(option_list& options, common_settings& settings) {
            settings.quadrature);
   add_count(options, "--panels", "Panels of a rule that is not adaptive", 1, max_panels,
             [&settings](int count) { settings.panels = count; });
+  add_threads_option(options, settings);
+}
+
+void add_threads_option(option_list& options, common_settings& settings) {
   settings.threads =
       std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, max_threads);
   add_count(options, "--threads", "Threads to use [all cores]", 1, max_threads,

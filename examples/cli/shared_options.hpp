@@ -20,6 +20,9 @@ void add_list(option_list& options, const option_text& text, std::vector<double>
 void add_count(option_list& options, const std::string& name, const std::string& help, int least,
                int most, std::function<void(int)> store);
 
+/// --threads, with all cores as its default.
+void add_threads_option(option_list& options, common_settings& settings);
+
 /// The help shows the present value as the default. It is checked where it is used.
 void add_name(option_list& options, const std::string& name, const std::string& help,
               std::string& value);

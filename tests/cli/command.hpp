@@ -1,6 +1,7 @@
 // Runs the built command as a user's script would.
 #pragma once
 
+#include <doctest/doctest.h>
 #include <sys/wait.h>
 
 #include <cstdlib>
@@ -31,6 +32,14 @@ struct command_run {
 
   csv_table table() const { return csv_table(out); }
 };
+
+inline void check_refusal(const command_run& run, const std::string& cause) {
+  CAPTURE(cause);
+  CAPTURE(run.err);
+  CHECK(run.status == 2);
+  CHECK(run.out == "");
+  CHECK(contains(run.err, cause));
+}
 
 /// Runs `polrad ARGUMENTS` through the shell in a new folder. `input` is its standard input, and
 /// also the file `input.csv` there.

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <cstdlib>
-#include <fstream>
 #include <initializer_list>
 #include <map>
 #include <set>
@@ -73,14 +72,6 @@ std::vector<listed_model> listed_models() {
 /// F2 = 0.3, R = 0 and A1 = 0.5 around the point of `with_models`.
 constexpr const char* flat_table =
     "x,Q2,F2,R,A1\n0.01,1,0.3,0,0.5\n0.01,10,0.3,0,0.5\n0.9,1,0.3,0,0.5\n0.9,10,0.3,0,0.5\n";
-
-void check_refusal(const command_run& run, const std::string& cause) {
-  CAPTURE(cause);
-  CAPTURE(run.err);
-  CHECK(run.status == 2);
-  CHECK(run.out == "");
-  CHECK(contains(run.err, cause));
-}
 
 }  // namespace
 
@@ -289,7 +280,7 @@ TEST_CASE("a user's table gives the Born cross section of its structure function
 
 TEST_CASE("a model file's name cannot start a spreadsheet formula") {
   const output_folder folder;
-  std::ofstream(folder.path() / "a,=1+1.csv") << flat_table;
+  folder.write("a,=1+1.csv", flat_table);
   const command_run run = with_models("--table " + folder.word("a,=1+1.csv"));
   CHECK(contains(run.out, "a,?1+1.csv"));
   CHECK_FALSE(contains(run.out, ",="));

@@ -71,14 +71,14 @@ TEST_CASE("a long table is plotted by a sample, and failed rows are counted") {
 TEST_CASE("a file's name is escaped in the plot") {
   const output_folder folder;
   const std::string name = "<a>&*b*_{c}\\\xFF\x01é.csv";
-  std::ofstream(folder.path() / name) << "x,y\n0.1,0.5\n";
+  folder.write(name, "x,y\n0.1,0.5\n");
   const svg_picture picture = compute_plot("--beam 27.6 " + folder.word(name));
   CHECK(contains(picture.source, "&lt;a&gt;&amp;*b*_{c}\\\uFFFD\uFFFDé.csv"));
 }
 
 TEST_CASE("a plot that cannot be written is refused before any work") {
   const output_folder folder;
-  std::ofstream(folder.path() / "points") << "x,y\n0.1,0.5\n";
+  folder.write("points", "x,y\n0.1,0.5\n");
   const std::pair<std::string, std::string> cases[] = {
       {folder.word("none/a.svg"), "No such file"},
       {folder.word(""), "is a folder"},
@@ -90,16 +90,14 @@ TEST_CASE("a plot that cannot be written is refused before any work") {
   for (const auto& [name, cause] : cases) {
     const command_run run =
         run_polrad("compute --beam 27.6 " + folder.word("points") + " --plot " + name);
-    CHECK(run.status == 2);
-    CHECK(run.out.empty());
-    CHECK_MESSAGE(contains(run.err, cause), run.err);
+    check_refusal(run, cause);
   }
   CHECK(folder.size() == 1);
 }
 
 TEST_CASE("a run that fails leaves the old plot as it was") {
   const output_folder folder;
-  std::ofstream(folder.path() / "a.svg") << "old";
+  folder.write("a.svg", "old");
   const std::string plot = " --plot " + folder.word("a.svg");
   CHECK(run_polrad("compute --beam 27.6 absent.csv" + plot).status == 2);
   const command_run run = run_polrad("compute --beam 27.6 --x 2 --y 0.5" + plot);

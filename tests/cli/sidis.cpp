@@ -88,10 +88,7 @@ TEST_CASE("sidis refuses what it cannot do") {
         std::pair{"--z 0.4 --fragmentation kretzer:absent", "no such file"},
         std::pair{"--z 0.4 --hadron p --fragmentation kretzer:one", "three grids"}}) {
     const command_run run = run_polrad(std::string("sidis --beam 27.5 --x 0.2 --y 0.5 ") + options);
-    INFO(run.err);
-    CHECK(run.status == 2);
-    CHECK(run.out.empty());
-    CHECK(contains(run.err, words));
+    check_refusal(run, words);
   }
 }
 

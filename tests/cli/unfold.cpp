@@ -334,15 +334,13 @@ TEST_CASE("unfold refuses bad options before it writes anything") {
     const command_run run = run_polrad("unfold " + options, example_measurements());
     const std::string seen = options + ": " + run.err;
     INFO(seen);
-    CHECK(run.status == 2);
-    CHECK(run.out.empty());
-    CHECK(contains(run.err, cause));
+    check_refusal(run, cause);
   }
 }
 
 TEST_CASE("unfold plots the measured and Born values and the fit") {
   const output_folder folder;
-  std::ofstream(folder.path() / "R&D <1>.csv") << example_measurements();
+  folder.write("R&D <1>.csv", example_measurements());
   REQUIRE(run_polrad("unfold " + folder.word("R&D <1>.csv") + " --plot " + folder.word("a.svg"))
               .status == 0);
   const svg_picture picture(folder.text("a.svg"));

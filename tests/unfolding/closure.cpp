@@ -26,8 +26,8 @@ void check_steep_closure(const calculator<Spin>& rc, const std::vector<measureme
 
 template <spin Spin>
 void check_a1_closure(const calculator<Spin>& rc, const curve& truth) {
-  const auto known = with_models(rc, a1(truth));
-  const auto other = with_models(rc, a1(no_spin));
+  const auto known = rc.with(a1(truth));
+  const auto other = rc.with(a1(no_spin));
   const std::vector<measurement> data = radiated(known, hermes_points());
   const unfolding_result result = unfold(other, data);
   CHECK(largest_miss(result, data, truth) < 5e-4);
@@ -44,7 +44,7 @@ void check_a1_closure(const calculator<Spin>& rc, const curve& truth) {
 template <spin Spin>
 void check_neutron_closure(const calculator<Spin>& rc) {
   const std::vector<measurement> data =
-      radiated(with_models(rc, a1(curve(models::a1_nuclear(rc.target())))), hermes_points());
+      radiated(rc.with(a1(curve(models::a1_nuclear(rc.target())))), hermes_points());
   check_steep_closure(
       rc, data, unfolded_quantity::neutron_a1, models::a1_neutron{},
       [](double, double) { return 1.0; }, 5e-4);
@@ -55,7 +55,7 @@ void check_g2_closure(const calculator<Spin>& rc) {
   const curve f1_of = function_of(rc, &structure_functions::f1);
   const curve true_g1 = [=](double x, double q2) { return f1_of(x, q2) * std::pow(x, 0.7); };
   const curve true_g2 = [=](double x, double q2) { return f1_of(x, q2) * (0.05 - 0.5 * x); };
-  const auto along = with_models(rc, g1(true_g1), g2(true_g2));
+  const auto along = rc.with(g1(true_g1), g2(true_g2));
   const auto across = calculator_for(rc.target(), along.models(), transverse{});
   std::vector<measurement> raw;
   std::vector<measurement> virtual_photon;
@@ -96,7 +96,7 @@ void check_f2_closure(const calculator<Spin>& rc) {
   const curve truth = [=](double x, double q2) {
     return own(x, q2) * 1.3 * std::pow(x, 0.1) * (1 - 0.4 * x);
   };
-  const auto known = with_models(rc, f2(truth));
+  const auto known = rc.with(f2(truth));
   std::vector<measurement> data;
   for (const kinematics& point : hermes_points()) {
     const double sigma = known(point).observed.unpolarized().value;
@@ -137,7 +137,7 @@ TEST_CASE("b1 comes back from Azz, which tends to -2 b1 / 3 F1") {
   const auto rc = standard(deuteron{});
   const curve f1_of = function_of(rc, &structure_functions::f1);
   const curve truth = [=](double x, double q2) { return f1_of(x, q2) * 0.02 * (1 - 4 * x); };
-  const auto known = with_models(rc, b1(truth));
+  const auto known = rc.with(b1(truth));
   std::vector<measurement> data;
   for (const kinematics& point : hermes_points()) {
     const auto sigma = known(point).observed;
@@ -148,7 +148,7 @@ TEST_CASE("b1 comes back from Azz, which tends to -2 b1 / 3 F1") {
       2e-5);
 
   const kinematics& p = data[5].point;
-  const auto no_r = with_models(rc, r_ratio(no_spin));
+  const auto no_r = rc.with(r_ratio(no_spin));
   const double uncorrected =
       value_at(unfold(no_r, data, {.quantity = unfolded_quantity::b1}), 5).uncorrected.value;
   CHECK(-2.0 / 3 * uncorrected / no_r.structure_functions(p.x(), p.q2()).f1 ==
@@ -158,8 +158,7 @@ TEST_CASE("b1 comes back from Azz, which tends to -2 b1 / 3 F1") {
 TEST_CASE("every shape gives back a model that it holds") {
   const auto rc = standard(proton{});
   const auto check = [&](const fit_shape& shape, const curve& truth, double allowed) {
-    const std::vector<measurement> data =
-        radiated(with_models(rc, a1(truth)), hermes_points(), 0.001);
+    const std::vector<measurement> data = radiated(rc.with(a1(truth)), hermes_points(), 0.001);
     unfolding_result result = unfold(rc, data, {.shape = shape});
     CHECK(largest_miss(result, data, truth) < allowed);
     return result.fits[0].parameters;

@@ -31,7 +31,7 @@ TEST_CASE("a new A1 through splines agrees with the calculator") {
   const response_matrix response(rc, points, {{varied_function::a1, basis}});
   const curve model = models::a1_p3(0.6);
   const Eigen::VectorXd c = basis.coefficients(model);
-  const auto direct = with_models(rc, a1(model)).with(inclusive_options{.tolerance = 1e-7});
+  const auto direct = rc.with(a1(model)).with(inclusive_options{.tolerance = 1e-7});
   CHECK(response_miss(response, c, direct, points, part::vector) < 1e-4);
   CHECK(response_miss(response, c, direct, points, part::unpolarized) < 1e-4);
 
@@ -39,7 +39,7 @@ TEST_CASE("a new A1 through splines agrees with the calculator") {
   Eigen::VectorXd rough(basis.size());
   for (Eigen::Index k = 0; k < rough.size(); ++k) rough[k] = k % 2 == 0 ? 1 : -1;
   const auto tight =
-      with_models(direct, a1(curve([=](double x, double q2) { return basis(rough, x, q2); })));
+      direct.with(a1(curve([=](double x, double q2) { return basis(rough, x, q2); })));
   const Eigen::VectorXd found = response.observed(part::vector, rough);
   const Eigen::VectorXd error = response.error(part::vector, rough);
   for (Eigen::Index i = 0; i < found.size(); i += 3) {
@@ -57,7 +57,7 @@ TEST_CASE("a new F2 with its own Q2 dependence goes through a tensor basis") {
   };
   const function_basis basis = function_basis::splines(0.02, 24, {1e-4, 100}, 20, own);
   const response_matrix response(rc, points, {{varied_function::f2, basis}});
-  CHECK(response_miss(response, basis.coefficients(model), with_models(rc, f2(model)), points,
+  CHECK(response_miss(response, basis.coefficients(model), rc.with(f2(model)), points,
                       part::unpolarized) < 1e-4);
 }
 
@@ -72,8 +72,7 @@ TEST_CASE("own functions serve every part, method and option") {
   c << 0.1, 0.8, 0.05, -0.3, 0.02, -0.01;
   const std::vector<kinematics> points{hermes_points(3)[0], hermes_points(3)[2],
                                        beam::fixed_target(muon, 190).at_xy(0.01, 0.7)};
-  const auto changed =
-      with_models(plain, g1(line(c[0], c[1])), g2(line(c[2], c[3])), b1(line(c[4], c[5])));
+  const auto changed = plain.with(g1(line(c[0], c[1])), g2(line(c[2], c[3])), b1(line(c[4], c[5])));
   const auto check = [&](const auto& choice) {
     const response_matrix response(
         plain.with(choice), points,
@@ -89,13 +88,13 @@ TEST_CASE("own functions serve every part, method and option") {
 }
 
 TEST_CASE("a Wandzura-Wilczek g2 is held fixed with a warning") {
-  const auto rc = with_models(standard(proton{}), g2(models::g2_wandzura_wilczek{}));
+  const auto rc = standard(proton{}).with(g2(models::g2_wandzura_wilczek{}));
   const std::vector<kinematics> points = hermes_points(4);
   const function_basis basis = function_basis::splines(0.02, 40);
   const response_matrix response(rc, points, {{varied_function::a1, basis}});
   CHECK(response.warnings().at(0).message.find("Wandzura") != std::string::npos);
   const curve model = models::a1_p3(0.6);
-  const auto direct = with_models(rc, a1(model), g2(function_of(rc, &structure_functions::g2)));
+  const auto direct = rc.with(a1(model), g2(function_of(rc, &structure_functions::g2)));
   CHECK(response_miss(response, basis.coefficients(model), direct, points, part::vector) < 1e-4);
 
   const std::vector<measurement> data = radiated(rc, hermes_points());

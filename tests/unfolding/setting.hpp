@@ -18,12 +18,6 @@ namespace polrad::test {
 /// One type for every model of these tests, so that few sets are instantiated.
 using curve = std::function<double(double, double)>;
 
-template <spin Spin, model_input... Inputs>
-calculator<Spin> with_models(const calculator<Spin>& rc, const Inputs&... inputs) {
-  return calculator_for(rc.target(), to_runtime(rc.models().with(inputs...)), rc.polarization(),
-                        rc.options());
-}
-
 /// From x = 0.023 at y = 0.85 to x = 0.7 at y = 0.3, with 27.6 GeV.
 inline std::vector<kinematics> hermes_points(int count = 25) {
   std::vector<kinematics> points;

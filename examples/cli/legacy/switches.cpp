@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
+#include <map>
 #include <stdexcept>
 #include <utility>
 
@@ -77,11 +79,15 @@ std::vector<std::string> members(const switch_group& group) {
 
 /// Null for an unknown name.
 const switch_group* group_of(std::string_view name) {
-  for (const switch_group& group : groups) {
-    const std::vector<std::string> names = members(group);
-    if (std::find(names.begin(), names.end(), name) != names.end()) return &group;
-  }
-  return nullptr;
+  static const auto by_name = [] {
+    std::map<std::string, const switch_group*, std::less<>> all;
+    for (const switch_group& group : groups) {
+      for (const std::string& each : members(group)) all.emplace(each, &group);
+    }
+    return all;
+  }();
+  const auto found = by_name.find(name);
+  return found == by_name.end() ? nullptr : found->second;
 }
 
 /// The paper's list has output_a where its example has outfun_a.

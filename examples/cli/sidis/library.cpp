@@ -87,7 +87,7 @@ hadron_calculator make_hadron_calculator(const sidis_settings& settings,
       },
       chosen);
   if (!made.polarized) {
-    set = set.with(helicities(detail::any_partons::of([](double, double) { return partons{}; })));
+    set = set.with(helicities([](double, double) { return partons{}; }));
   }
   const oblique axis = made.polarized ? polarization : oblique(longitudinal{});
   const auto with = [&]<quadrature_policy Quadrature>(const Quadrature& rule) {

@@ -124,14 +124,7 @@ class row_maker {
     }
     row.ok = cause.empty();
 
-    // A refused point keeps the variables that it was given in.
-    const auto second_if = [&given](point_form form) {
-      return given.form == form ? given.second : std::nullopt;
-    };
-    const bool has_x = given.form != point_form::eprime_theta;
-    append_cell(row.text, lepton ? lepton->x() : has_x ? given.first : std::nullopt);
-    append_cell(row.text, lepton ? lepton->y() : second_if(point_form::x_y));
-    append_cell(row.text, lepton ? lepton->q2() : second_if(point_form::x_q2));
+    append_point(row.text, given, lepton);
     append_cell(row.text, z);
     for (const column& each : columns_) {
       const std::optional<estimate>& found = values.*each.source;

@@ -64,24 +64,10 @@ std::string fit_lines(const unfold_table& table) {
   return lines;
 }
 
-void append_point(std::string& text, const unfold_row& row) {
-  const input_point& given = row.given;
-  const auto& point = row.point;
-  append_cell(text, point                                    ? point->x()
-                    : given.form != point_form::eprime_theta ? given.first
-                                                             : std::nullopt);
-  append_cell(text, point                           ? point->y()
-                    : given.form == point_form::x_y ? given.second
-                                                    : std::nullopt);
-  append_cell(text, point                            ? point->q2()
-                    : given.form == point_form::x_q2 ? given.second
-                                                     : std::nullopt);
-}
-
 std::string row_text(const unfold_settings& settings, const unfold_row& row) {
   const quantity_choice& quantity = choose_quantity(settings);
   std::string text;
-  append_point(text, row);
+  append_point(text, row.given, row.point);
   for (std::size_t k = 0; k < quantity.count(); ++k) {
     if (!row.values[k]) {
       append_cell(text, quantity.is_asymmetry() ? row.given.extras[0] : std::nullopt);
@@ -136,7 +122,7 @@ std::string covariance_text(const unfold_settings& settings, const unfold_table&
   text += '\n';
   for (std::size_t i = 0; i < size; ++i) {
     text += std::to_string(i % rows + 1) + ",born" + suffix(i / rows) + ',';
-    append_point(text, table.rows[i % rows]);
+    append_point(text, table.rows[i % rows].given, table.rows[i % rows].point);
     for (std::size_t j = 0; j < size; ++j) {
       append_cell(text,
                   exists(i) && exists(j) ? std::optional(table.covariance(i, j)) : std::nullopt);

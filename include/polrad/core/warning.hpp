@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <string>
+#include <vector>
 
 namespace polrad {
 
@@ -17,4 +19,15 @@ struct warning {
   std::string message;
 };
 
+namespace detail {
+
+/// Appends those of `more` whose message is not yet known.
+inline void add_new(std::vector<warning>& known, const std::vector<warning>& more) {
+  for (const warning& each : more) {
+    const auto same = [&each](const warning& other) { return other.message == each.message; };
+    if (std::none_of(known.begin(), known.end(), same)) known.push_back(each);
+  }
+}
+
+}  // namespace detail
 }  // namespace polrad

@@ -26,10 +26,16 @@ class model_set;
 
 namespace detail {
 
+/// Whether an input can hold any model.
+template <class Input>
+concept erased_input = requires(const Input& in) {
+  in.source.is_empty_model();
+};
+
 /// Only a run-time model can be empty.
 template <model_input Input>
 bool is_filled(const Input& in) {
-  if constexpr (requires { in.source.is_empty_model(); }) {
+  if constexpr (erased_input<Input>) {
     return !in.source.is_empty_model();
   } else {
     return true;
@@ -40,12 +46,6 @@ template <class T>
 inline constexpr bool is_model_set = false;
 template <class... Inputs>
 inline constexpr bool is_model_set<model_set<Inputs...>> = true;
-
-/// Whether an input can hold any model.
-template <class Input>
-concept erased_input = requires(const Input& in) {
-  in.source.is_empty_model();
-};
 
 /// What stands in the place of `Old` after `Next` has been put in. A run-time place stays one.
 template <model_input Old, model_input Next>

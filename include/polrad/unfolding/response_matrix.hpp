@@ -144,10 +144,7 @@ class response_matrix {
         b.bound(i, column) = row.bound[column];
       }
     }
-    for (const warning& each : row.warnings) {
-      const auto same = [&](const warning& known) { return known.message == each.message; };
-      if (std::none_of(warnings_.begin(), warnings_.end(), same)) warnings_.push_back(each);
-    }
+    detail::add_new(warnings_, row.warnings);
   }
 
   std::vector<block> blocks_;

@@ -57,8 +57,11 @@ inline estimates<spin_parts> quark_line(const parton_model& model,
   const double x = p.q2 / p.s_x;
   const double y = p.s_x / p.s;
   const quark_content<batch> here = model.content(x, p.q2);
+  std::array<double, quark_count / 2> logarithms;
+  for (std::size_t n = 0; n < logarithms.size(); ++n)
+    logarithms[n] = std::log(p.q2 / math::square(masses.quark_masses[n]));
   const auto kernels_of = [&](std::size_t flavour) {
-    return quark_kernels(std::log(p.q2 / math::square(masses.quark_masses[flavour / 2])), full);
+    return quark_kernels(logarithms[flavour / 2], full);
   };
   // Sums the densities that `change(kernels, density at ξ, density at x, is helicity)` makes.
   const auto changed = [&](const quark_content<batch>& at_xi, const auto& change) {

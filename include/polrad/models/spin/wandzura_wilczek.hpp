@@ -34,8 +34,6 @@ class g1_integral : public formula<g1_integral> {
             patch_table::axis{std::log(threshold), 28, logarithms(breaks.w2, nucleon_mass2)},
             patch_table::axis{-64, 96, logarithms(breaks.q2, 0)})) {}
 
-  static g1_integral of(const g1_integral& source) { return source; }
-
   batch evaluate(const batch& x, const batch& q2) const {
     return (*table_)(max(log(q2 * (1 - x) / x), std::log(threshold)), log(q2));
   }
@@ -97,7 +95,7 @@ Set with_g2_connected(const Set& set) {
   if constexpr (has_slot<Set, slot::g2>) {
     using input_type = std::remove_cvref_t<decltype(inputs::get<slot::g2>(set))>;
     using source_type = decltype(input_type::source);
-    if constexpr (requires { source_type::of(g1_integral{}); }) {
+    if constexpr (erased_input<input_type> || std::same_as<source_type, g1_integral>) {
       const input_type& in = inputs::get<slot::g2>(set);
       if (in.indirect) {
         declarations declared;
@@ -107,15 +105,15 @@ Set with_g2_connected(const Set& set) {
           return structure_functions_at<1>(without, x, q2).g1;
         };
         const g1_integral integral(source, declared.breaks());
-        if constexpr (std::same_as<source_type, any_function>) {
+        if constexpr (erased_input<input_type>) {
           if (in.info->accuracy > 0) {
             const tabulated table(
                 integral, {.w2_breaks = declared.breaks().w2, .q2_breaks = declared.breaks().q2},
                 in.info->accuracy);
-            return set.with(input_type{source_type::of(table), in.info, true});
+            return set.with(input<slot::g2, tabulated>{table, in.info, true});
           }
         }
-        return set.with(input_type{source_type::of(integral), in.info, true});
+        return set.with(input<slot::g2, g1_integral>{integral, in.info, true});
       }
     }
   }

@@ -28,8 +28,8 @@ namespace polrad::detail {
 #if defined(__AVX512F__)
 
 // AVX-512 has instructions for the exponent, the mantissa and small tables, which also handle zero,
-// infinity and NaN. With them exp and log are short enough to inline, and a model takes two thirds
-// of its time with glibc's. The masked forms have no undefined operand for GCC to warn of.
+// infinity and NaN. With them exp and log are short enough to inline, and a model takes a third
+// less time than with glibc's. The masked forms have no undefined operand for GCC to warn of.
 namespace sixteenths {
 
 inline constexpr __mmask8 all = 0xff;

@@ -80,8 +80,8 @@ inline terms terms_at_y(const problem& task, const semi_inclusive_point& point, 
                      {share, {share * std::abs(born[0].value), share * std::abs(born[1].value)}});
 
   const double accepted = task.angles.accepts_born(v) ? 1 : 0;
-  const double soft = alpha_over_pi * v.delta_inf(boundary);
-  const double finite = alpha_over_pi * (v.delta_finite() + task.vacuum(v.q2()));
+  const double soft = alpha_over_pi() * v.delta_inf(boundary);
+  const double finite = alpha_over_pi() * (v.delta_finite() + task.vacuum(v.q2()));
   // The paper's exponentiated form has a² where a²/2 belongs; this is that of the inclusive case.
   const double factor =
       task.chosen.exponentiate ? std::exp(soft) * (1 + finite) : 1 + soft + finite;

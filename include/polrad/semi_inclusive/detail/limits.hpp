@@ -65,10 +65,7 @@ inline void check_point(const problem& task, const semi_inclusive_point& point, 
     found.push_back({warning_kind::outside_approximation,
                      "the semi-inclusive formulas neglect m2/Q2 and it is above 0.01"});
   }
-  for (const warning& each : found) {
-    const auto same = [&each](const warning& known) { return known.message == each.message; };
-    if (std::none_of(warnings.begin(), warnings.end(), same)) warnings.push_back(each);
-  }
+  add_new(warnings, found);
 }
 
 }  // namespace polrad::detail::sidis

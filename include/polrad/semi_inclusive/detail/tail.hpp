@@ -33,7 +33,7 @@ class tail {
     peaks_ = {{{-v.xy, width}, {v.xy / (1 - v.y), width / math::square(1 - v.y)}}};
     if (task.angles.accepts_born(v)) {
       const auto [u, p] = photon_exchange(v, task.yields(v.x, z, v.q2()));
-      soft_ = {alpha_over_pi * u[0], alpha_over_pi * p[0]};
+      soft_ = {alpha_over_pi() * u[0], alpha_over_pi() * p[0]};
     }
   }
 
@@ -121,7 +121,7 @@ class tail {
     }
     const double eikonal = cone.whole().eikonal(v_);
     const bool cuts = task_.angles.cuts();
-    const double factor = alpha_over_pi * born_factor(v_) * v_.xy * v_.y * v_.y;
+    const double factor = alpha_over_pi() * born_factor(v_) * v_.xy * v_.y * v_.y;
 
     estimates<2> sums =
         integrate_line<2>(task_.rule, pieces, wanted, [&](const batch& u, std::size_t span) {

@@ -5,14 +5,13 @@
 #include <numbers>
 
 #include <polrad/core/constants.hpp>
+#include <polrad/kernels/detail/born_kernels.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/numerics/detail/dilogarithm.hpp>
 
 /// The semi-inclusive correction, §2.3. Its invariants are in units of S. A photon k has
 /// t₂ = 2kp/S, t₁ = (1 + τ)t₂ and z₁,₂ = 2kk₁,₂/S.
 namespace polrad::detail::sidis {
-
-inline constexpr double alpha_over_pi = constants::alpha / std::numbers::pi;
 
 /// The variables of the Born point.
 struct variables {

@@ -9,6 +9,7 @@
 #include <polrad/inclusive/detail/peak_tail.hpp>
 #include <polrad/inclusive/detail/second_order/appendix_c.hpp>
 #include <polrad/inclusive/detail/second_order/inelastic.hpp>
+#include <polrad/models/detail/call.hpp>
 
 namespace polrad::detail {
 
@@ -126,7 +127,7 @@ class second_order_peak {
                    const goal<parts>& wanted) const {
     const auto screened = [&](const batch& t) {
       hadron_terms<batch, Rank> hadron = peak_.terms(t);
-      const batch factor = alpha_over_pi() * lane_by_lane(vacuum, t);
+      const batch factor = alpha_over_pi() * call(vacuum, t);
       for (batch& each : hadron) each *= factor;
       return hadron;
     };

@@ -18,13 +18,6 @@ struct inelastic_second_order {
   estimates<N> two_photons, vacuum, singlet_pairs, nonsinglet_pairs;
 };
 
-/// Applies a function of one number to each lane.
-inline batch lane_by_lane(function_ref<double(double)> f, const batch& arguments) {
-  batch values;
-  for (std::size_t i = 0; i < batch::size; ++i) values[i] = f(arguments[i]);
-  return values;
-}
-
 /// The kernel of l → γ → l, eq. (52), with 1/z for the paper's z. The incoming lepton passes its
 /// helicity on through the polarized splitting functions.
 inline batch singlet_kernel(const collinear_shift<batch>& at, bool keeps_helicity) {
@@ -83,7 +76,7 @@ inelastic_second_order<N> second_order_inelastic(const collinear_range& range,
           const batch once = 1 + at.z * at.z;
           const batch twice = twice_split(at);
           const batch twice_soft = 8 * log(at.lost) + 6;
-          const batch screened = once * alpha_over_pi() * lane_by_lane(vacuum, at.point.q2);
+          const batch screened = once * alpha_over_pi() * call(vacuum, at.point.q2);
           std::array<batch, 4 * N> values;
           for (std::size_t k = 0; k < N; ++k) {
             const batch shifted = at.weight * sigma[k];
