@@ -60,7 +60,10 @@ output_file::output_file(std::string option, std::string path, const compute_set
   bool is_input = fs::equivalent(path_, run.points.file, fault) ||
                   (run.points.file == "-" && is_open_as(path_, STDIN_FILENO));
   for (const auto& [name, value] : run.common.models.replacements) {
-    if (name == "--table" && fs::equivalent(path_, value, fault)) is_input = true;
+    // Other options name a file after a colon, as in brasse:FILE.
+    const std::size_t colon = value.find(':');
+    if (name == "--table" || colon != std::string::npos)
+      is_input |= fs::equivalent(path_, name == "--table" ? value : value.substr(colon + 1), fault);
   }
   if (is_input) refuse("it is an input of this run");
   if (is_open_as(path_, STDOUT_FILENO)) refuse("standard output goes there");

@@ -92,6 +92,9 @@ TEST_CASE("a plot that cannot be written is refused before any work") {
         run_polrad("compute --beam 27.6 " + folder.word("points") + " --plot " + name);
     check_refusal(run, cause);
   }
+  check_refusal(run_polrad("compute --beam 27.6 --x 0.1 --y 0.5 --f2 brasse:" +
+                           folder.word("points") + " --plot " + folder.word("points")),
+                "an input of this run");
   CHECK(folder.size() == 1);
 }
 

@@ -120,4 +120,5 @@ TEST_CASE("sidis reads fragmentation functions from files") {
 TEST_CASE("a table may follow the list of --z") {
   const command_run run = run_polrad("sidis --beam 27.5 --z 0.3,0.4 -", "x,y\n0.1,0.5\n");
   CHECK(run.status == 0);
+  CHECK(contains(run.out, " --z 0.3,0.4"));
 }

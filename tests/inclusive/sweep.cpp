@@ -99,7 +99,7 @@ TEST_CASE("the sweep of random points keeps the tolerance and the errors") {
   all.run(oxygen{});
   MESSAGE(all.points, " points: ", all.failed, " not ok, ", all.beyond_tolerance,
           " beyond the tolerance, ", all.beyond_error, " beyond their error");
-  CHECK(1000 * all.failed < all.points);
-  CHECK(1000 * all.beyond_tolerance <= all.points);
-  CHECK(100 * all.beyond_error <= all.points);
+  CHECK(all.failed == 0);
+  CHECK(all.beyond_tolerance == 0);
+  CHECK(500 * all.beyond_error <= all.points);
 }

@@ -105,6 +105,17 @@ TEST_CASE("a point out of the fit, without weight, or unphysical leaves the othe
   CHECK(!result.values[12].result);
 }
 
+TEST_CASE("a warning of either spin direction reaches the values of g1 and g2") {
+  // At the first point only the longitudinal asymmetry of this model is beyond 1.
+  const auto rc = standard(proton{}).with(a1(curve([](double, double) { return 2.0; })));
+  std::vector<measurement> data;
+  for (const kinematics& point : hermes_points(4))
+    data.push_back({point, {0.1, 0.01}, true, {0.01, 0.02}});
+  const unfolding_result result = unfold(rc, data, {.quantity = unfolded_quantity::g1_g2});
+  REQUIRE(value_at(result, 0).warnings.size() == 1);
+  CHECK(value_at(result, 0).warnings[0].kind == warning_kind::negative_cross_section);
+}
+
 TEST_CASE("unfolding names what is wrong") {
   const auto rc = standard(proton{});
   const std::vector<measurement> good = radiated(rc, hermes_points(5));

@@ -24,15 +24,17 @@ std::string describe(const sidis_settings& settings, std::optional<int> panels) 
   const std::string absent = " --method " + shared.method + " --order " + shared.order;
   text.erase(text.find(absent), absent.size());
 
-  const auto add = [&text](const char* option, const std::vector<double>& values) {
+  const auto add = [&text](const char* option, const std::vector<double>& values,
+                           const char* between = " ") {
     if (!values.empty()) text.append(" ").append(option);
-    for (const double value : values) text.append(" ").append(exact_text(value));
+    for (std::size_t i = 0; i < values.size(); ++i)
+      text.append(i == 0 ? " " : between).append(exact_text(values[i]));
   };
   const char* quote = settings.fragmentation.find(' ') == std::string::npos ? "" : "'";
   text +=
       " --hadron " + settings.hadron + " --fragmentation " + quote + settings.fragmentation + quote;
   if (!settings.ratio_to.empty()) text += " --ratio-to " + settings.ratio_to;
-  add("--z", settings.z);
+  add("--z", settings.z, ",");
   if (settings.z_min) add("--z-min", {*settings.z_min});
   if (settings.y_max) add("--y-max", {*settings.y_max});
   add("--hadron-angles", settings.angles);

@@ -94,7 +94,7 @@ class extraction {
       e.change.row(j) = observed * row.change.transpose();
       e.bound.row(j) = std::abs(observed) * row.bound.transpose();
       e.dilution = part_ == 0 ? 1 / row.rc_factor : row.rc_factor;
-      e.warnings = row.warnings;
+      add_new(e.warnings, row.warnings);
       depolarization = row.depolarization;
     }
 
