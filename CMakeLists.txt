@@ -40,7 +40,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_package(doctest CONFIG QUIET)
 find_package(benchmark CONFIG QUIET)
 
-option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11)" ON)
+option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11 and yaml-cpp)" ON)
 option(POLRAD_BUILD_TESTS "Build the tests and examples (needs doctest)" ${doctest_FOUND})
 option(POLRAD_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${benchmark_FOUND})
 option(POLRAD_NATIVE "Compile polrad's own programs for this machine's processor" ON)
