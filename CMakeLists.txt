@@ -8,10 +8,11 @@ project(polrad
   DESCRIPTION "Radiative corrections to polarized deep inelastic scattering"
   LANGUAGES CXX)
 
-# Keep these in step with cmake/polrad-config.cmake.
-find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(Eigen3 3.4 CONFIG REQUIRED)
-find_package(Threads REQUIRED)
+include(cmake/dependencies.cmake)
+polrad_find_dependencies(REQUIRED)
+if(polrad_missing)
+  message(FATAL_ERROR "${polrad_missing}")
+endif()
 
 add_library(polrad INTERFACE)
 add_library(polrad::polrad ALIAS polrad)
@@ -24,8 +25,15 @@ if(POLRAD_INSTALL)
   include(cmake/install.cmake)
 endif()
 
-# As part of another project, polrad is the target above and nothing more.
+set(runtime_help "Build polrad::runtime, the run-time layer as a shared library")
+
+# As part of another project, polrad is the target above and nothing more, unless that asks.
 if(NOT PROJECT_IS_TOP_LEVEL)
+  option(POLRAD_BUILD_RUNTIME ${runtime_help} OFF)
+  if(POLRAD_BUILD_RUNTIME)
+    include(cmake/build_flags.cmake)
+    include(cmake/runtime.cmake)
+  endif()
   return()
 endif()
 
@@ -41,6 +49,7 @@ find_package(doctest CONFIG QUIET)
 find_package(benchmark CONFIG QUIET)
 
 option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11 and yaml-cpp)" ON)
+option(POLRAD_BUILD_RUNTIME "${runtime_help}; the command implies it" OFF)
 option(POLRAD_BUILD_TESTS "Build the tests and examples (needs doctest)" ${doctest_FOUND})
 option(POLRAD_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${benchmark_FOUND})
 option(POLRAD_NATIVE "Compile polrad's own programs for this machine's processor" ON)
@@ -51,6 +60,9 @@ message(STATUS "polrad ${PROJECT_VERSION}: POLRAD_BUILD_COMMAND=${POLRAD_BUILD_C
 
 include(GNUInstallDirs)
 include(cmake/build_flags.cmake)
+if(POLRAD_BUILD_RUNTIME OR POLRAD_BUILD_COMMAND)
+  include(cmake/runtime.cmake)
+endif()
 include(cmake/header_check.cmake)
 
 if(POLRAD_BUILD_TESTS)

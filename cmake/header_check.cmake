@@ -17,17 +17,12 @@ foreach(header IN LISTS headers)
   list(APPEND each_header ${source})
 endforeach()
 
-set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
 file(GLOB programs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/examples/*.cpp)
-file(GLOB calculators CONFIGURE_DEPENDS ${cli}/calculator_spin_*.cpp ${cli}/*/library.cpp)
-foreach(source IN LISTS calculators programs)
+foreach(source IN LISTS programs)
   cmake_path(GET source STEM name)
-  if(source IN_LIST programs)
-    # Only main() itself may end without a return.
-    string(APPEND all_includes "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
-      "#undef main\n#define main main_of_${name}  // NOLINT\n")
-  endif()
-  string(APPEND all_includes "#include \"${source}\"\n")
+  # Only main() itself may end without a return.
+  string(APPEND all_includes "#pragma GCC diagnostic ignored \"-Wreturn-type\"\n"
+    "#undef main\n#define main main_of_${name}  // NOLINT\n#include \"${source}\"\n")
 endforeach()
 file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/all_headers.cpp CONTENT "${all_includes}")
 

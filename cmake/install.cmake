@@ -13,5 +13,6 @@ write_basic_package_version_file(${PROJECT_BINARY_DIR}/polrad-config-version.cma
   COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
 install(FILES
   ${CMAKE_CURRENT_LIST_DIR}/polrad-config.cmake
+  ${CMAKE_CURRENT_LIST_DIR}/dependencies.cmake
   ${PROJECT_BINARY_DIR}/polrad-config-version.cmake
   DESTINATION ${polrad_package_dir})

@@ -1,35 +1,23 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
-find_package(yaml-cpp CONFIG REQUIRED)
 
-# These files are compiled alone: they are slow, or hold the code whose inlining decides the speed.
-set(alone unfold/library.cpp catalogue.cpp calculator_spin_one.cpp calculator_spin_half.cpp
-  calculator_spin_zero.cpp sidis/library.cpp model_files.cpp command_line.cpp)
-file(GLOB_RECURSE others CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
-list(REMOVE_ITEM others ${alone})
-add_executable(polrad_cli ${alone} ${others})
+# The command holds the code of polrad::runtime itself, so that it is one file.
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+add_executable(polrad_cli ${sources})
+target_link_libraries(polrad_cli PRIVATE
+  polrad_runtime_objects polrad::polrad polrad_build_flags CLI11::CLI11)
+add_dependencies(polrad_cli polrad_runtime)
 
-# The others share a translation unit with those of their subcommand or their folder.
+# Options are parsed once, and CLI11 is slow to optimise fully. So are the legacy files.
 set_target_properties(polrad_cli PROPERTIES UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS others)
+target_compile_options(polrad_cli PRIVATE $<$<CONFIG:Release>:-O1>)
+list(REMOVE_ITEM sources command_line.cpp)
+foreach(source IN LISTS sources)
   set(group common)
-  if(source MATCHES "^(legacy|sidis|unfold)")
-    set(group ${CMAKE_MATCH_1})
-  elseif(source MATCHES "^(hepdata|plot|point_source)")
-    set(group files)
+  if(source MATCHES "^legacy")
+    set(group legacy)
   endif()
   set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
-
-target_link_libraries(polrad_cli PRIVATE polrad::polrad polrad_build_flags CLI11::CLI11)
-
-# yaml-cpp's target gained its namespace in version 0.8.
-add_library(polrad_yaml INTERFACE)
-if(TARGET yaml-cpp::yaml-cpp)
-  target_link_libraries(polrad_yaml INTERFACE yaml-cpp::yaml-cpp)
-else()
-  target_link_libraries(polrad_yaml INTERFACE yaml-cpp)
-endif()
-target_link_libraries(polrad_cli PRIVATE polrad_yaml)
 
 set_target_properties(polrad_cli PROPERTIES
   OUTPUT_NAME polrad
@@ -38,7 +26,3 @@ set_target_properties(polrad_cli PROPERTIES
 if(POLRAD_INSTALL)
   install(TARGETS polrad_cli)
 endif()
-
-# Options are parsed once, and CLI11 is slow to optimise fully.
-set_source_files_properties(command_line.cpp PROPERTIES
-  COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O1>)

@@ -4,14 +4,14 @@
 #include <optional>
 #include <string>
 
-#include "settings.hpp"
+#include <polrad/runtime/configuration.hpp>
 
 namespace polrad::cli {
 
 /// Such as "27.6 GeV e⁻ on ³He". `beam` is in GeV, if all rows have the same.
-std::string reaction_caption(const common_settings& settings, std::optional<double> beam);
+std::string reaction_caption(const runtime::configuration& options, std::optional<double> beam);
 
 /// The table's name, the models, and the choices that shape the correction.
-std::string settings_caption(const compute_settings& settings);
+std::string settings_caption(const runtime::configuration& options);
 
 }  // namespace polrad::cli

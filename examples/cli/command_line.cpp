@@ -28,19 +28,17 @@ class cli11_options final : public option_list {
     app_->add_option_function<std::string>(text.name, store, text.help)->type_name(text.type);
   }
 
-  void values(const option_text& text, int count, value_sink store_each) override {
-    const auto store = [store_each](const std::vector<std::string>& texts) {
-      for (const std::string& each : texts) store_each(each);
+  void values(const option_text& text, int count, value_sink store_all) override {
+    const auto store = [store_all](const std::vector<std::string>& texts) {
+      std::string all;
+      for (const std::string& each : texts) all.append(all.empty() ? "" : ",").append(each);
+      store_all(all);
     };
     CLI::Option* option =
         app_->add_option_function<std::vector<std::string>>(text.name, store, text.help);
     option->delimiter(',')->type_name(text.type);
     if (count > 0) option->expected(count);
     if (count != 0) option->allow_extra_args(false);
-  }
-
-  void exclude(const std::string& first, const std::string& second) override {
-    app_->get_option(first)->excludes(app_->get_option(second));
   }
 
  private:

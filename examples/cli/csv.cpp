@@ -9,7 +9,8 @@
 #include <utility>
 
 #include <polrad/core/errors.hpp>
-#include <polrad/io/detail/text.hpp>
+#include <polrad/io/text.hpp>
+#include <polrad/version.hpp>
 
 namespace polrad::cli {
 namespace {
@@ -31,22 +32,40 @@ void append_cell(std::string& row, std::optional<double> value) {
   row += ',';
 }
 
-void append_status(std::string& row, std::string_view status) {
-  for (const char c : status) {
-    row += c == ',' ? ';' : c == '"' ? '\'' : c == '#' ? '?' : is_control(c) ? ' ' : c;
+std::string status_cell(const runtime::result& found) {
+  std::string cell = found.ok() ? "ok" : found.message;
+  for (char& c : cell)
+    c = c == ',' ? ';' : c == '"' ? '\'' : c == '#' ? '?' : is_control(c) ? ' ' : c;
+  return cell;
+}
+
+std::string header_row(const std::vector<std::string>& columns) {
+  std::string text;
+  for (const std::string& name : columns) text.append(name).append(",");
+  return text + "status\n";
+}
+
+void append_row(std::string& text, const runtime::result& found) {
+  for (const std::optional<double>& cell : found.cells) append_cell(text, cell);
+  text.append(status_cell(found)).append("\n");
+}
+
+std::string note_lines(const std::vector<runtime::note>& notes) {
+  std::string lines;
+  for (const auto& [key, text] : notes) {
+    std::string line = "# " + key + ": ";
+    for (const char c : text) line += c == '"' ? '\'' : is_control(c) ? ' ' : c;
+    lines += io::without_formulas(std::move(line)) + '\n';
   }
-  row += '\n';
+  return lines;
 }
 
-std::string header_line(std::string_view key, std::string_view text) {
-  std::string line = "# " + std::string(key) + ": ";
-  for (const char c : text) line += c == '"' ? '\'' : is_control(c) ? ' ' : c;
-  return detail::without_formulas(std::move(line)) + '\n';
-}
-
-std::string exact_text(double value) {
-  std::array<char, 32> text;
-  return {text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr};
+std::string opening_lines(const std::string& format, const runtime::configuration& options,
+                          const std::string& source) {
+  return note_lines({{"program", "polrad " + std::string(version) + ' ' + options.process().name},
+                     {"format", format},
+                     {"options", options.text()},
+                     {"points", source}});
 }
 
 void write_output(std::string_view text) {

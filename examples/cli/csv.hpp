@@ -4,6 +4,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
+
+#include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/result.hpp>
 
 namespace polrad::cli {
 
@@ -14,15 +18,19 @@ inline constexpr int output_format_version = 1;
 /// does not exist or is not finite.
 void append_cell(std::string& row, std::optional<double> value);
 
-/// Appends the last cell and ends the row. Commas, quotes, `#` and line breaks are replaced, so
-/// that the simplest CSV reader gets it right.
-void append_status(std::string& row, std::string_view status);
+/// Commas, quotes, `#` and line breaks are replaced, so that the simplest CSV reader gets it right.
+std::string status_cell(const runtime::result& found);
 
-/// "# key: text" as one line, whatever the text holds.
-std::string header_line(std::string_view key, std::string_view text);
+/// The names of the columns, and a result's cells. Each ends in the status and the end of the line.
+std::string header_row(const std::vector<std::string>& columns);
+void append_row(std::string& text, const runtime::result& found);
 
-/// The shortest text that reads back as the same number.
-std::string exact_text(double value);
+/// "# key: text" for each, as one line whatever the text holds.
+std::string note_lines(const std::vector<runtime::note>& notes);
+
+/// The `#` lines with which every file starts. `source` says where the points come from.
+std::string opening_lines(const std::string& format, const runtime::configuration& options,
+                          const std::string& source);
 
 /// Writes to standard output and flushes it. Throws `file_error` if that fails.
 void write_output(std::string_view text);

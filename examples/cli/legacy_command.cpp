@@ -1,10 +1,12 @@
+#include <sstream>
 #include <string>
+#include <vector>
 
 #include "legacy/inclusive.hpp"
 #include "legacy/iteration.hpp"
 #include "legacy/semi_inclusive.hpp"
 #include "legacy/setup.hpp"
-#include "shared_options.hpp"
+#include "process_options.hpp"
 #include "subcommands.hpp"
 
 namespace polrad::cli {
@@ -24,6 +26,13 @@ Examples:
   polrad legacy carbon --use kin_own,alpha2ll --without onlyin
   polrad legacy --use polrad,exact,elect,long,kin_net,targ_d,f2nmc_d8,pol_asym)";
 
+void add_names(option_list& options, const option_text& text, std::vector<std::string>& names) {
+  options.values(text, 0, [&names](const std::string& typed) {
+    std::istringstream list(typed);
+    for (std::string name; std::getline(list, name, ',');) names.push_back(name);
+  });
+}
+
 class legacy_subcommand final : public subcommand {
  public:
   std::string name() const override { return "legacy"; }
@@ -31,36 +40,36 @@ class legacy_subcommand final : public subcommand {
 
   void add_options(option_list& options) override {
     options.footer(footer);
-    add_text(options, {"folder", "DIR", "Folder of the files [the current one]"}, folder_);
+    add_path(options, {"folder", "DIR", "Folder of the files [the current one]"}, folder_);
     options.group("Switches");
-    options.values({"--use", "NAME", "Switch these on, in place of their alternatives in the file"},
-                   0, [this](const std::string& text) { overrides_.on.push_back(text); });
-    options.values({"--without", "NAME", "Switch these off"}, 0,
-                   [this](const std::string& text) { overrides_.off.push_back(text); });
+    add_names(options,
+              {"--use", "NAME", "Switch these on, in place of their alternatives in the file"},
+              overrides_.on);
+    add_names(options, {"--without", "NAME", "Switch these off"}, overrides_.off);
     options.group("Limits of sirad that no file holds");
-    add_number(options, {"--z", "Z", "Without kin_own: z, or its lower limit with intdz"},
-               limits_.z);
-    add_number(options, {"--y-max", "Y", "For intdy: the upper limit"}, limits_.y_max);
-    add_list(options, {"--hadron-angles", "DEG", "For cuts: the least and greatest angle"},
-             limits_.angles, 2);
+    options.value({"--z", "Z", "Without kin_own: z, or its lower limit with intdz"},
+                  [this](const std::string& typed) { limits_.set("z", typed); });
+    add_option(options, limits_, "y-max", "For intdy: the upper limit");
+    add_option(options, limits_, "hadron-angles", "For cuts: the least and greatest angle");
     options.group("Integration");
-    add_number(options, {"--tolerance", "T", "Allowed error, relative to |born| + |tails| [1e-4]"},
-               common_.tolerance);
-    add_threads_option(options, common_);
+    add_option(options, common_, "tolerance");
+    add_option(options, common_, "threads");
   }
 
   exit_status run() const override {
+    const legacy::hadron_limits limits{limits_.number("z"), limits_.number("y-max"),
+                                       limits_.numbers("hadron-angles")};
     const legacy::run_setup setup = legacy::read_setup(folder_, overrides_, common_);
-    legacy::check_limits(setup.on, limits_);
-    if (setup.on.has("sirad")) return legacy::run_semi_inclusive(setup, limits_);
+    legacy::check_limits(setup.on, limits);
+    if (setup.on.has("sirad")) return legacy::run_semi_inclusive(setup, limits);
     return setup.on.has("iter_pr") ? legacy::run_iteration(setup) : legacy::run_inclusive(setup);
   }
 
  private:
   std::string folder_ = ".";
   legacy::switch_overrides overrides_;
-  legacy::hadron_limits limits_;
-  common_settings common_;
+  runtime::configuration limits_{"sidis"};
+  runtime::configuration common_;
 };
 
 }  // namespace

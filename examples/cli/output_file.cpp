@@ -47,7 +47,24 @@ bool is_open_as(const std::string& path, int descriptor) {
 
 }  // namespace
 
-output_file::output_file(std::string option, std::string path, const compute_settings& run)
+std::vector<std::string> input_files(const runtime::configuration& options) {
+  std::vector<std::string> paths;
+  for (const runtime::option& each : options.process().options) {
+    if (each.kind != runtime::option_kind::text || !options.given(each.name)) continue;
+    const std::string value = options.text(each.name);
+    // Other options name a file after a colon, as in brasse:FILE.
+    const std::size_t colon = value.find(':');
+    if (each.placeholder == "FILE") {
+      paths.push_back(value);
+    } else if (colon != std::string::npos) {
+      paths.push_back(value.substr(colon + 1));
+    }
+  }
+  return paths;
+}
+
+output_file::output_file(std::string option, std::string path,
+                         const std::vector<std::string>& inputs)
     : option_(std::move(option)), path_(std::move(path)), place_(path_) {
   if (path_ == "-") refuse("standard output holds the table; give a file's name");
   std::error_code fault;
@@ -57,15 +74,10 @@ output_file::output_file(std::string option, std::string path, const compute_set
   is_stream_ = fs::exists(kind) && !fs::is_regular_file(kind);
   if (is_stream_) return;
 
-  bool is_input = fs::equivalent(path_, run.points.file, fault) ||
-                  (run.points.file == "-" && is_open_as(path_, STDIN_FILENO));
-  for (const auto& [name, value] : run.common.models.replacements) {
-    // Other options name a file after a colon, as in brasse:FILE.
-    const std::size_t colon = value.find(':');
-    if (name == "--table" || colon != std::string::npos)
-      is_input |= fs::equivalent(path_, name == "--table" ? value : value.substr(colon + 1), fault);
+  for (const std::string& each : inputs) {
+    if (each == "-" ? is_open_as(path_, STDIN_FILENO) : fs::equivalent(path_, each, fault))
+      refuse("it is an input of this run");
   }
-  if (is_input) refuse("it is an input of this run");
   if (is_open_as(path_, STDOUT_FILENO)) refuse("standard output goes there");
 
   place_ = fs::weakly_canonical(fs::absolute(path_), fault);
@@ -104,14 +116,14 @@ std::string output_file::write_beside(std::string_view content) const {
   refuse(cause);
 }
 
-output_file svg_file(const std::string& path, const compute_settings& run) {
+output_file svg_file(const std::string& path, const std::vector<std::string>& inputs) {
   std::string ending = fs::path(path).extension().string();
   for (char& c : ending) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
   // This also saves the table in `--plot data.csv`, where the plot's name was forgotten.
   if (!ending.empty() && ending != ".svg") {
     throw argument_error("--plot writes SVG only: the name " + path + " should end in .svg");
   }
-  return {"--plot", path, run};
+  return {"--plot", path, inputs};
 }
 
 }  // namespace polrad::cli

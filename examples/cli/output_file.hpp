@@ -3,17 +3,21 @@
 #include <filesystem>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include "settings.hpp"
+#include <polrad/runtime/configuration.hpp>
 
 namespace polrad::cli {
+
+/// The files that a run reads; `-` is standard input.
+std::vector<std::string> input_files(const runtime::configuration& options);
 
 /// A file that an option names. It gets its whole content at once, or stays as it was.
 class output_file {
  public:
-  /// Throws `file_error` if `path` cannot be written or is one of the run's input files. Changes
+  /// Throws `file_error` if `path` cannot be written or is one of the `inputs`. Changes
   /// nothing.
-  output_file(std::string option, std::string path, const compute_settings& run);
+  output_file(std::string option, std::string path, const std::vector<std::string>& inputs);
 
   /// Throws `file_error`.
   void write(std::string_view content) const;
@@ -33,6 +37,6 @@ class output_file {
 };
 
 /// The same for `--plot`, which also refuses the name of another format.
-output_file svg_file(const std::string& path, const compute_settings& run);
+output_file svg_file(const std::string& path, const std::vector<std::string>& inputs);
 
 }  // namespace polrad::cli

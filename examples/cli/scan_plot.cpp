@@ -34,6 +34,20 @@ plot::series make_series(const std::vector<scan_row>& rows, scan_row::variable a
 
 }  // namespace
 
+std::optional<scan_row> to_scan_row(const runtime::configuration& options,
+                                    const runtime::point& given, const runtime::result& found) {
+  if (!found.ok()) return std::nullopt;
+  const double observed = found["observed_u"];
+  return scan_row{
+      given.q2 && !given.y,
+      given.eprime && given.theta && !given.x,
+      {found["x"], found["y"], found["Q2"], given.eprime.value_or(0), given.theta.value_or(0)},
+      given.beam ? *given.beam : options.number("beam").value(),
+      found["rc_factor"],
+      {found["inelastic_u"] / observed, found["elastic_u"] / observed,
+       found["quasielastic_u"] / observed}};
+}
+
 void scan_plot::sample::add(const scan_row& row, std::mt19937_64& random) {
   for (std::size_t i = 0; i < lowest.size(); ++i) {
     if (count == 0 || row.at[i] < lowest[i].at[i]) lowest[i] = row;
@@ -65,7 +79,7 @@ void scan_plot::add(const std::optional<scan_row>& row) {
   all_.add(*row, random_);
   for (std::size_t k = 0; k < tails.size(); ++k) has_tail_[k] = has_tail_[k] || row->shares[k] != 0;
 
-  const std::size_t known = row->form == point_form::eprime_theta ? 5 : 3;
+  const std::size_t known = row->by_angle ? 5 : 3;
   for (std::size_t which = 0; which < known; ++which) {
     auto& [curves, too_many] = families_[which];
     if (too_many) continue;
@@ -103,11 +117,11 @@ scan_row::variable scan_plot::scanned_variable(std::optional<scan_row::variable>
   if (fixed != scan_row::x &&
       (all_.varies(scan_row::x) || !(all_.varies(scan_row::q2) || all_.varies(scan_row::y))))
     return scan_row::x;
-  const bool by_q2 = all_.kept.front().form == point_form::x_q2 && all_.varies(scan_row::q2);
+  const bool by_q2 = all_.kept.front().by_q2 && all_.varies(scan_row::q2);
   return by_q2 || !all_.varies(scan_row::y) ? scan_row::q2 : scan_row::y;
 }
 
-plot::figure scan_plot::draw(const compute_settings& settings) const {
+plot::figure scan_plot::draw(const runtime::configuration& options) const {
   const std::optional<scan_row::variable> fixed = fixed_variable();
   const scan_row::variable along = scanned_variable(fixed);
   std::vector<sample> curves = fixed ? families_[*fixed].curves : std::vector{all_};
@@ -124,8 +138,8 @@ plot::figure scan_plot::draw(const compute_settings& settings) const {
 
   const std::optional<double> beam =
       one_beam_ ? std::optional(all_.kept.front().beam) : std::nullopt;
-  plot::figure figure{"Radiative correction: " + reaction_caption(settings.common, beam),
-                      settings_caption(settings),
+  plot::figure figure{"Radiative correction: " + reaction_caption(options, beam),
+                      settings_caption(options),
                       along == scan_row::q2 ? "*Q*^{2} (GeV^{2})" : symbols[along],
                       along == scan_row::y ? 50.0 : 15.0};
   if (fixed && curves.size() == 1) figure.title += " at " + name(curves.front());

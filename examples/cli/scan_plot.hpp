@@ -8,8 +8,11 @@
 #include <random>
 #include <vector>
 
+#include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/point.hpp>
+#include <polrad/runtime/result.hpp>
+
 #include "plot/figure.hpp"
-#include "settings.hpp"
 
 namespace polrad::cli {
 
@@ -17,12 +20,17 @@ namespace polrad::cli {
 struct scan_row {
   enum variable : std::size_t { x, y, q2, eprime, theta };
 
-  point_form form = point_form::x_y;
+  bool by_q2 = false;          ///< Whether the point is given by Q²,
+  bool by_angle = false;       ///< or by E′ and θ.
   std::array<double, 5> at{};  ///< By `variable`; E′ and θ only where the point is given by them.
   double beam = 0;             ///< GeV.
   double factor = 0;           ///< Observed over Born.
   std::array<double, 3> shares{};  ///< The inelastic, elastic and quasi-elastic tail over observed.
 };
+
+/// Nothing for a result that is not ok.
+std::optional<scan_row> to_scan_row(const runtime::configuration& options,
+                                    const runtime::point& given, const runtime::result& found);
 
 /// Collects any number of rows in bounded memory, and finds out what they scan.
 class scan_plot {
@@ -33,7 +41,7 @@ class scan_plot {
   bool empty() const { return all_.count == 0; }
 
   /// There must be a row.
-  plot::figure draw(const compute_settings& settings) const;
+  plot::figure draw(const runtime::configuration& options) const;
 
  private:
   /// A uniform sample of rows, and those with the extremes of x, y and Q².

@@ -5,7 +5,7 @@
 #include <functional>
 #include <string>
 
-#include "settings.hpp"
+#include "exit_status.hpp"
 
 namespace polrad::cli {
 
@@ -33,12 +33,9 @@ class option_list {
   virtual void value(const option_text& text, value_sink store) = 0;
 
   /// Values separated by commas or spaces: exactly `count`, or any number if that is 0.
-  /// With `before_file` they are any number, but a space ends them.
+  /// With `before_file` they are any number, but a space ends them. `store` gets all, with commas.
   static constexpr int before_file = -1;
-  virtual void values(const option_text& text, int count, value_sink store_each) = 0;
-
-  /// The two options, already added, cannot be given together.
-  virtual void exclude(const std::string& first, const std::string& second) = 0;
+  virtual void values(const option_text& text, int count, value_sink store) = 0;
 };
 
 class subcommand {

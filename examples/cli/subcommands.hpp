@@ -1,15 +1,18 @@
-// Each is defined, with its options, in the file of its name.
+// Each is defined in the file of its name.
 #pragma once
 
 #include <memory>
+
+#include <polrad/runtime/option.hpp>
 
 #include "subcommand.hpp"
 
 namespace polrad::cli {
 
-std::unique_ptr<subcommand> compute_command();
+/// Any process that gives a row for each point, such as `compute` and `sidis`.
+std::unique_ptr<subcommand> table_command(const runtime::process& process);
+
 std::unique_ptr<subcommand> unfold_command();
-std::unique_ptr<subcommand> sidis_command();
 std::unique_ptr<subcommand> legacy_command();
 std::unique_ptr<subcommand> models_command();
 

@@ -9,6 +9,7 @@
 #include <polrad/models/elastic/helm.hpp>
 #include <polrad/models/elastic/kobushkin.hpp>
 #include <polrad/models/elastic/mccarthy.hpp>
+#include <polrad/models/elastic/neutron.hpp>
 #include <polrad/models/elastic/nuclear_charge.hpp>
 #include <polrad/models/elastic/rational.hpp>
 #include <polrad/models/elastic/shell_model.hpp>
@@ -17,6 +18,7 @@
 #include <polrad/models/f2/brasse.hpp>
 #include <polrad/models/f2/christy_bosted.hpp>
 #include <polrad/models/f2/composite.hpp>
+#include <polrad/models/f2/for_target.hpp>
 #include <polrad/models/f2/modern.hpp>
 #include <polrad/models/f2/neutron_ratio.hpp>
 #include <polrad/models/f2/nmc15.hpp>

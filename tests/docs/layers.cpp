@@ -8,9 +8,9 @@
 #include <doctest/doctest.h>
 
 TEST_CASE("a folder of the library includes only those before it") {
-  constexpr std::array<std::string_view, 12> layers{
-      "core",    "numerics",  "quadrature", "kinematics",  "targets",        "models",
-      "kernels", "inclusive", "unfolding",  "electroweak", "semi_inclusive", "io"};
+  constexpr std::array<std::string_view, 13> layers{
+      "core",      "numerics",  "quadrature",  "kinematics",     "targets", "models", "kernels",
+      "inclusive", "unfolding", "electroweak", "semi_inclusive", "io",      "runtime"};
   const std::filesystem::path root = POLRAD_SOURCE_DIR "/include/polrad";
   constexpr std::string_view prefix = "#include <polrad/";
   const auto layer_of = [&](const std::string& header) {
@@ -30,4 +30,20 @@ TEST_CASE("a folder of the library includes only those before it") {
     }
   }
   CHECK(includes > 100);
+}
+
+TEST_CASE("the command and the examples use the library's public interface alone") {
+  int files = 0;
+  for (const auto& file :
+       std::filesystem::recursive_directory_iterator(POLRAD_SOURCE_DIR "/examples")) {
+    if (file.path().extension() != ".cpp" && file.path().extension() != ".hpp") continue;
+    ++files;
+    std::ifstream in(file.path());
+    for (std::string line; std::getline(in, line);) {
+      for (const char* inner :
+           {"detail::", "::detail", "/detail/", "namespace detail", "POLRAD_DETAIL"})
+        CHECK_MESSAGE(line.find(inner) == std::string::npos, file.path().string(), ": ", line);
+    }
+  }
+  CHECK(files > 40);
 }

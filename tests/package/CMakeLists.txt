@@ -23,3 +23,10 @@ endif()
 
 add_executable(quick_start ../../examples/quick_start.cpp)
 target_link_libraries(quick_start PRIVATE polrad::polrad)
+
+if(TARGET polrad::runtime)
+  add_executable(by_names ../../examples/by_names.cpp)
+  target_link_libraries(by_names PRIVATE polrad::runtime)
+  set_target_properties(by_names PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+  target_compile_options(by_names PRIVATE -Wall -Wextra -pedantic-errors -Werror)
+endif()

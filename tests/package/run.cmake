@@ -1,6 +1,6 @@
 # Builds and runs the project in this folder as a user would.
 #
-#   METHOD       find_package or fetch_content
+#   METHOD       find_package, fetch_content, or compatibility for the program of release 1.0
 #   COMPILER     the name of the user's compiler
 #   GENERATOR    the CMake generator
 #   SOURCE_DIR   polrad's source tree
@@ -11,6 +11,8 @@ cmake_minimum_required(VERSION 3.21)
 set(tools ${COMPILER})
 if(METHOD STREQUAL "fetch_content")
   list(APPEND tools git)
+elseif(METHOD STREQUAL "compatibility")
+  list(APPEND tools python3)
 endif()
 foreach(tool IN LISTS tools)
   find_program(path_of_${tool} ${tool})
@@ -29,7 +31,7 @@ function(run)
     WORKING_DIRECTORY "${scratch}" COMMAND_ECHO STDOUT COMMAND_ERROR_IS_FATAL ANY)
 endfunction()
 
-if(METHOD STREQUAL "find_package")
+if(NOT METHOD STREQUAL "fetch_content")
   # Moving the installation shows that it holds no absolute path to itself.
   run(${CMAKE_COMMAND} --install "${BINARY_DIR}" --prefix "${scratch}/staging")
   file(RENAME "${scratch}/staging" "${scratch}/prefix")
@@ -55,6 +57,15 @@ else()
   set(origin "-DPOLRAD_GIT_URL=file://${scratch}/polrad")
 endif()
 
+if(METHOD STREQUAL "compatibility")
+  set(program "${SOURCE_DIR}/tests/compatibility/1.0")
+  run(${CMAKE_COMMAND} -S "${program}" -B build -G "${GENERATOR}" "${origin}" -DCMAKE_CXX_COMPILER=${COMPILER})
+  run(${CMAKE_COMMAND} --build build)
+  run(build/client COMMAND python3 "${program}/compare.py" "${program}/expected.txt")
+  file(REMOVE_RECURSE "${scratch}")
+  return()
+endif()
+
 run(${CMAKE_COMMAND} -S "${CMAKE_CURRENT_LIST_DIR}" -B build -G "${GENERATOR}" "${origin}"
   -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_BUILD_TYPE=Release --no-warn-unused-cli
   -DCMAKE_DISABLE_FIND_PACKAGE_doctest=ON
@@ -62,5 +73,23 @@ run(${CMAKE_COMMAND} -S "${CMAKE_CURRENT_LIST_DIR}" -B build -G "${GENERATOR}" "
   -DCMAKE_DISABLE_FIND_PACKAGE_benchmark=ON)
 run(${CMAKE_COMMAND} --build build)
 run("${scratch}/build/quick_start")
+
+# A program that goes by names prints the very digits of the command.
+if(METHOD STREQUAL "find_package" AND COMMAND_DIR)
+  execute_process(COMMAND "${scratch}/build/by_names" OUTPUT_VARIABLE own COMMAND_ERROR_IS_FATAL ANY)
+  execute_process(COMMAND "${scratch}/prefix/${COMMAND_DIR}/polrad" compute
+      --target d --f2 allm97 --beam 27.6 --x 0.01,0.1,0.3 --y 0.5
+    OUTPUT_VARIABLE expected COMMAND_ERROR_IS_FATAL ANY)
+  string(REGEX MATCHALL "[0-9]+\\.[0-9]+" numbers "${own}")
+  list(LENGTH numbers count)
+  foreach(number IN LISTS numbers)
+    if(NOT count EQUAL 12 OR NOT expected MATCHES "[,\n]${number},")
+      message(FATAL_ERROR "by_names prints\n${own}but the command\n${expected}")
+    endif()
+  endforeach()
+  if(count EQUAL 0)
+    message(FATAL_ERROR "by_names prints no numbers: ${own}")
+  endif()
+endif()
 
 file(REMOVE_RECURSE "${scratch}")

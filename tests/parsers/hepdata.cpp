@@ -7,12 +7,15 @@
 #include <string>
 #include <vector>
 
-#include "hepdata/selection.hpp"
+#include <polrad/io/detail/hepdata/read.hpp>
+#include <polrad/io/detail/hepdata/selection.hpp>
+#include <polrad/io/detail/hepdata/yaml.hpp>
+
 #include "parsers/random_text.hpp"
 
 namespace hepdata_properties {
 
-namespace hepdata = polrad::cli::hepdata;
+namespace hepdata = polrad::detail::hepdata;
 using polrad::test::all_digits;
 using polrad::test::random_text;
 
@@ -85,7 +88,7 @@ std::vector<hepdata::selected_row> read(const std::string& text, const std::stri
   using polrad::detail::dimension;
   std::istringstream in(text);
   polrad::detail::line_reader lines(in, "sample");
-  const std::optional<hepdata::table> table = hepdata::read_table(lines);
+  const std::optional<hepdata::table> table = hepdata::read_table(lines, hepdata::parse_yaml);
   if (!table) throw polrad::file_error("sample is not HEPData");
   const polrad::detail::table_schema schema{{{"x", dimension::none, {"xBj"}},
                                              {"Q2", dimension::energy_squared},

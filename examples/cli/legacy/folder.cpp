@@ -19,7 +19,7 @@ std::optional<std::string> folder::find(const std::string& name) const {
   std::vector<std::string> paths;
   for (const fs::directory_entry& entry : fs::directory_iterator(path_)) {
     const std::string spelled = entry.path().filename().string();
-    if (lower_case(spelled) != name) continue;
+    if (io::lower_case(spelled) != name) continue;
     paths.push_back(entry.path().lexically_normal().string());
     if (spelled == name) return paths.back();
   }

@@ -1,16 +1,12 @@
 #include "inclusive.hpp"
 
 #include <cstddef>
-#include <memory>
 #include <numbers>
-#include <numeric>
 
 #include <polrad/core/constants.hpp>
-#include <polrad/core/detail/parallel.hpp>
 #include <polrad/models/r/r1990.hpp>
+#include <polrad/runtime/calculator.hpp>
 
-#include "../calculator.hpp"
-#include "../experiment.hpp"
 #include "models.hpp"
 #include "remarks.hpp"
 
@@ -21,8 +17,10 @@ namespace {
 struct part_weights {
   double u = 0, p = 0, q = 0, l = 0, t = 0;
 
-  double of(char part) const {
-    return std::array{u, p, q, l, t}.at(std::string_view("upqlt").find(part));
+  /// The weighted sum of the columns `term`_k. One that the result lacks counts as zero.
+  double sum(const runtime::result& found, const std::string& term) const {
+    const auto cell = [&](const char* part) { return found.find(term + part).value_or(0); };
+    return u * cell("_u") + p * cell("_p") + q * cell("_q") + l * cell("_l") + t * cell("_t");
   }
 };
 
@@ -34,112 +32,75 @@ double depolarization(const switches& on, const kinematics& point) {
   return y * (2 - y) / (y * y + 2 * (1 - y) * (1 + r));
 }
 
-class point_calculator {
- public:
-  point_calculator(const run_setup& setup, const compute_settings& settings)
-      : setup_(&setup),
-        beams_(settings.common),
-        rc_(make_calculator(settings, beams_.polarization())),
-        parts_(rc_->part_names()) {
-    if (!setup.on.has("approx") || setup.on.has("born") || settings.electroweak) return;
-    compute_settings approximate = settings;
-    approximate.method = "approx";
-    approximate.order = "1";
-    approximation_ = make_calculator(approximate, beams_.polarization());
+/// `approximate` is null unless the approximation stands beside the result.
+section_terms section_of(const switches& on, const part_weights& weights,
+                         const runtime::result& found, const runtime::result* approximate) {
+  section_terms terms;
+  terms.observed = terms.born = weights.sum(found, "born") - weights.sum(found, "z_exchange");
+  if (on.has("born")) return terms;
+  terms.observed = weights.sum(found, "observed");
+  terms.virtual_and_soft = weights.sum(found, "virtual_and_soft");
+  for (const char* name : {"z_exchange", "self_energy", "lepton_vertex", "quark_vertex",
+                           "weak_boxes", "interference", "quark_line"})
+    terms.other[0] += weights.sum(found, name);
+  const std::array<std::string, 3> channels{"inelastic", "elastic", "quasielastic"};
+  for (std::size_t i = 0; i < channels.size(); ++i) {
+    terms.tails[i] = weights.sum(found, channels[i]);
+    terms.second_order[i] = weights.sum(found, channels[i] + '2');
+    if (approximate != nullptr) terms.other[i] += weights.sum(*approximate, channels[i]);
   }
+  return terms;
+}
 
-  computed_point operator()(const input_point& given) const {
-    computed_point done;
-    try {
-      done.point = beams_.locate(given);
-    } catch (const kinematics_error& cause) {
-      done.terms = {status::unphysical, cause.what()};
-      return done;
-    }
-    const outcome<point_values> found = rc_->evaluate(*done.point);
-    const outcome<point_values> other =
-        approximation_ ? approximation_->evaluate(*done.point) : found;
-    for (const outcome<point_values>* each : {&found, &other}) {
-      if (each->ok()) continue;
-      done.terms = {each->status, each->message};
-      return done;
-    }
-    done.terms.result = to_terms(*done.point, found.result.value(), other.result.value());
-    for (const warning& each : other.result.value().warnings) done.warnings.push_back(each.message);
-    return done;
-  }
-
- private:
-  section_terms sum(const part_weights& weights, const point_values& values,
-                    const point_values& approximate) const {
-    section_terms terms;
-    for (std::size_t k = 0; k < parts_.size(); ++k) {
-      const double weight = weights.of(parts_[k]);
-      const part_values& part = values.parts.at(k);
-      terms.born += weight * (part.born - part.weak.front());  // Without Z exchange.
-      if (setup_->on.has("born")) {
-        terms.observed = terms.born;
-        continue;
-      }
-      terms.observed += weight * part.observed.value;
-      terms.virtual_and_soft += weight * part.virtual_and_soft;
-      terms.other[0] += weight * std::accumulate(part.weak.begin(), part.weak.end(), 0.0);
-      for (std::size_t i = 0; i < terms.tails.size(); ++i) {
-        terms.tails[i] += weight * tails_of(part)[i];
-        terms.second_order[i] += weight * part.second_order[i];
-        if (approximation_) terms.other[i] += weight * tails_of(approximate.parts.at(k))[i];
-      }
-    }
-    return terms;
-  }
-
-  static std::array<double, 3> tails_of(const part_values& part) {
-    return {part.inelastic, part.elastic, part.quasielastic};
-  }
-
-  point_terms to_terms(const kinematics& point, const point_values& values,
-                       const point_values& approximate) const {
-    const switches& on = setup_->on;
-    const double lepton = setup_->input.lepton_polarization;
-    const double vector = setup_->input.target_polarization;
-    const double tensor = setup_->input.tensor_polarization;
-    const bool is_tensor = on.has("qua_asym");
-    const section_terms u = sum({.u = 1}, values, approximate);
-    const section_terms p =
-        sum(is_tensor ? part_weights{.q = tensor} : part_weights{.p = lepton * vector}, values,
-            approximate);
-    // A_q = −3A_zz/2 with A_zz = 2q/u.
-    const double factor = is_tensor ? -3 : -1 / depolarization(on, point);
-    point_terms terms{u, p, std::nullopt, factor * p.born / u.born,
-                      factor * p.observed / u.observed};
-    const part_values& whole = values.parts[0];
-    terms.delta = whole.virtual_and_soft / whole.born * std::numbers::pi / constants::alpha;
-    if (on.has("cr_sec"))
-      terms.total = sum({1, lepton * vector, tensor, lepton, vector}, values, approximate);
-    return terms;
-  }
-
-  const run_setup* setup_;
-  experiment beams_;
-  std::unique_ptr<calculator> rc_;
-  std::string parts_;
-  std::unique_ptr<calculator> approximation_;
-};
+point_terms to_terms(const run_setup& setup, const kinematics& point, const runtime::result& found,
+                     const runtime::result* approximate) {
+  const switches& on = setup.on;
+  const auto sum = [&](const part_weights& weights) {
+    return section_of(on, weights, found, approximate);
+  };
+  const double lepton = setup.input.lepton_polarization;
+  const double vector = setup.input.target_polarization;
+  const double tensor = setup.input.tensor_polarization;
+  const bool is_tensor = on.has("qua_asym");
+  const section_terms u = sum({.u = 1});
+  const section_terms p =
+      sum(is_tensor ? part_weights{.q = tensor} : part_weights{.p = lepton * vector});
+  // A_q = −3A_zz/2 with A_zz = 2q/u.
+  const double factor = is_tensor ? -3 : -1 / depolarization(on, point);
+  point_terms terms{u, p, std::nullopt, factor * p.born / u.born, factor * p.observed / u.observed};
+  terms.delta = found["virtual_and_soft_u"] / found["born_u"] * std::numbers::pi / constants::alpha;
+  if (on.has("cr_sec")) terms.total = sum({1, lepton * vector, tensor, lepton, vector});
+  return terms;
+}
 
 }  // namespace
 
-std::vector<computed_point> compute_points(const run_setup& setup, const compute_settings& settings,
-                                           const std::vector<input_point>& points) {
-  const point_calculator compute(setup, settings);
+std::vector<computed_point> compute_points(const run_setup& setup,
+                                           const runtime::configuration& settings,
+                                           const std::vector<runtime::point>& points) {
+  const std::vector<runtime::result> found = runtime::calculator(settings).evaluate(points);
+  std::vector<runtime::result> approximate;
+  if (setup.on.has("approx") && !setup.on.has("born") && !settings.flag("electroweak")) {
+    approximate = runtime::calculator(
+                      runtime::configuration(settings).set("method", "approx").set("order", "1"))
+                      .evaluate(points);
+  }
+
   std::vector<computed_point> done(points.size());
-  detail::parallel_for(points.size(), static_cast<unsigned>(settings.common.threads),
-                       [&](std::size_t i) { done[i] = compute(points[i]); });
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    const runtime::result& last = approximate.empty() || !found[i].ok() ? found[i] : approximate[i];
+    done[i].terms = {last.status, last.message};
+    if (!last.ok()) continue;
+    const kinematics& point = done[i].point.emplace(locate(setup, points[i]));
+    done[i].terms.result = to_terms(setup, point, found[i], approximate.empty() ? nullptr : &last);
+    for (const warning& each : last.warnings) done[i].warnings.push_back(each.message);
+  }
   return done;
 }
 
 exit_status run_inclusive(const run_setup& setup) {
   inclusive_files files(setup);
-  const std::vector<input_point> points = chosen_points(setup);
+  const std::vector<runtime::point> points = chosen_points(setup);
   const std::vector<computed_point> done = compute_points(setup, inclusive_settings(setup), points);
 
   point_remarks remarks;

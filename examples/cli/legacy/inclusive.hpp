@@ -8,7 +8,7 @@
 #include <polrad/core/outcome.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 
-#include "../settings.hpp"
+#include "../exit_status.hpp"
 #include "inclusive_files.hpp"
 #include "setup.hpp"
 
@@ -21,8 +21,9 @@ struct computed_point {
 };
 
 /// One for each point. Throws `argument_error` if the settings make no sense.
-std::vector<computed_point> compute_points(const run_setup& setup, const compute_settings& settings,
-                                           const std::vector<input_point>& points);
+std::vector<computed_point> compute_points(const run_setup& setup,
+                                           const runtime::configuration& settings,
+                                           const std::vector<runtime::point>& points);
 
 /// Without iter_pr. Throws if nothing can be computed, and then changes no file.
 exit_status run_inclusive(const run_setup& setup);

@@ -44,7 +44,7 @@ std::string tail_lines(const section_terms& terms, int nucleons) {
 }  // namespace
 
 inclusive_files::inclusive_files(const run_setup& setup)
-    : s_(invariant_s(setup)),
+    : s_(setup.beams.s()),
       nucleons_(setup.target.nucleons),
       is_tensor_(setup.on.has("qua_asym")),
       asymmetries_{setup.files.output("asm.dat"),
@@ -91,9 +91,9 @@ void inclusive_files::add_details(const kinematics& point, const point_terms& te
   summary(terms.unpolarized.observed, terms.polarized->observed, terms.observed_asymmetry);
 }
 
-void inclusive_files::skip(const input_point& point, const std::string& cause) {
-  const double x = point.first.value();
-  const double y = point.second.value() / (point.form == point_form::x_q2 ? x * s_ : 1);
+void inclusive_files::skip(const runtime::point& point, const std::string& cause) {
+  const double x = point.x.value();
+  const double y = point.q2 ? *point.q2 / (x * s_) : point.y.value();
   details_.text += banner(x, std::isfinite(y) ? y : 0, s_) + ' ' + cause + '\n';
 }
 

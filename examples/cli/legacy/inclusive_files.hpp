@@ -40,7 +40,7 @@ class inclusive_files {
   void add(const kinematics& point, const point_terms& terms);
 
   /// A point without a result. Only all.dat shows it.
-  void skip(const input_point& point, const std::string& cause);
+  void skip(const runtime::point& point, const std::string& cause);
 
   void write() const;
 

@@ -7,7 +7,6 @@
 #include <string>
 #include <vector>
 
-#include "../experiment.hpp"
 #include "fields.hpp"
 #include "inclusive.hpp"
 #include "iteration_step.hpp"
@@ -21,7 +20,7 @@ constexpr std::size_t most_rows = 2500;
 
 iteration_file read_file(const folder& files, const std::string& name, const std::string& purpose) {
   const std::string path = files.require(name, purpose);
-  std::ifstream in = detail::open_input(path);
+  std::ifstream in = io::open_input(path);
   iteration_file file = read_iteration(in, path);
   if (file.rows.size() > most_rows)
     throw file_error(path + ": it has more than " + std::to_string(most_rows) + " points");
@@ -81,13 +80,12 @@ std::string place_of(const iteration_file& file, const iteration_row& row) {
 std::vector<stepped_point> located_points(const run_setup& setup,
                                           const std::vector<iteration_file>& files,
                                           point_remarks& remarks) {
-  const experiment beams(setup.common);
   std::vector<stepped_point> points;
   for (std::size_t i = 0; i < files[0].rows.size(); ++i) {
     const iteration_row& row = files[0].rows[i];
     if (row.y == 0) continue;
     try {
-      points.push_back({beams.locate(point_at(setup, row.x, row.y)), {}});
+      points.push_back({locate(setup, point_at(row.x, row.y)), {}});
       for (const iteration_file& file : files) points.back().rows.push_back(file.rows[i]);
     } catch (const kinematics_error& cause) {
       remarks.fail(place_of(files[0], row), cause.what());
@@ -121,13 +119,13 @@ std::string curve_text(std::vector<stepped_point> points,
 }
 
 /// The unpolarized cross sections do not depend on the fit.
-void add_sections(const run_setup& setup, const compute_settings& settings,
+void add_sections(const run_setup& setup, const runtime::configuration& settings,
                   const std::vector<stepped_point>& points, inclusive_files& files,
                   point_remarks& remarks) {
-  std::vector<input_point> given;
+  std::vector<runtime::point> given;
   given.reserve(points.size());
   for (const stepped_point& each : points)
-    given.push_back(point_at(setup, each.point.x(), each.point.y()));
+    given.push_back(point_at(each.point.x(), each.point.y()));
   const std::vector<computed_point> done = compute_points(setup, settings, given);
   for (std::size_t i = 0; i < points.size(); ++i) {
     const outcome<point_terms>& terms = done[i].terms;
@@ -157,7 +155,7 @@ exit_status run_iteration(const run_setup& setup) {
   const output_file curve = setup.files.output("fit.dat");
 
   point_remarks remarks;
-  const compute_settings settings = inclusive_settings(setup);
+  const runtime::configuration settings = inclusive_settings(setup);
   std::vector<stepped_point> points = located_points(setup, files, remarks);
   const auto fit = take_step(setup, settings, anchor_of(files[0]), points);
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "../settings.hpp"
+#include "../exit_status.hpp"
 #include "setup.hpp"
 
 namespace polrad::cli::legacy {

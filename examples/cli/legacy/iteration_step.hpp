@@ -7,7 +7,6 @@
 
 #include <polrad/kinematics/kinematics.hpp>
 
-#include "../settings.hpp"
 #include "parse_iteration.hpp"
 #include "setup.hpp"
 
@@ -26,7 +25,7 @@ struct stepped_point {
 /// `anchor` is empty, or the x, value and error of a point for the fit alone. Throws
 /// `argument_error` if the fit fails or no point has a result.
 std::function<double(double, double)> take_step(const run_setup& setup,
-                                                const compute_settings& calculation,
+                                                const runtime::configuration& calculation,
                                                 const std::vector<double>& anchor,
                                                 std::vector<stepped_point>& points);
 

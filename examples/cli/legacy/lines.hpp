@@ -9,20 +9,13 @@
 #include <vector>
 
 #include <polrad/core/errors.hpp>
-#include <polrad/io/detail/text.hpp>
-#include <polrad/io/detail/text_decoder.hpp>
+#include <polrad/io/text.hpp>
 
 namespace polrad::cli::legacy {
 
 inline constexpr std::size_t max_file_size = std::size_t{4} << 20;
 
-inline std::string lower_case(std::string_view text) {
-  std::string lowered(text);
-  for (char& c : lowered) {
-    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
-  }
-  return lowered;
-}
+constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 /// `index` counts from 0.
 inline file_error error_in(const std::string& name, std::size_t index, const std::string& cause) {
@@ -37,13 +30,7 @@ struct text_lines {
 /// `name` stands for the stream in messages. Throws `file_error` unless it is text of at most
 /// `max_file_size` bytes.
 inline text_lines read_lines(std::istream& in, const std::string& name) {
-  detail::text_decoder decoder(in, name);
-  std::string text;
-  while (decoder.append_to(text)) {
-    if (decoder.bytes_read() > max_file_size) throw file_error(name + ": it is larger than 4 MiB");
-  }
-  if (text.find('\0') != std::string::npos) throw file_error(name + ": this is not text");
-
+  const std::string text = io::read_text(in, name, max_file_size >> 20);
   text_lines found;
   for (std::string_view rest = text; !rest.empty();) {
     const std::size_t end = std::min(rest.find_first_of("\r\n"), rest.size());
@@ -60,7 +47,7 @@ inline text_lines read_lines(std::istream& in, const std::string& name) {
 inline std::string_view take_word(std::string_view& text, std::string_view separators = {}) {
   const auto gap = [&](std::size_t at) -> std::size_t {
     if (separators.find(text[at]) != std::string_view::npos) return 1;
-    return detail::leading_space(text.substr(at));
+    return io::leading_space(text.substr(at));
   };
   while (!text.empty() && gap(0) > 0) text.remove_prefix(gap(0));
   std::size_t size = 0;

@@ -15,7 +15,7 @@ constexpr std::array<std::string_view, 8> idle_controls{"exe", "pam",  "asm",   
 
 bool is_switch_name(std::string_view word) {
   return !word.empty() && std::all_of(word.begin(), word.end(), [](char c) {
-    return (c >= 'a' && c <= 'z') || detail::is_digit(c) || c == '_';
+    return (c >= 'a' && c <= 'z') || is_digit(c) || c == '_';
   });
 }
 
@@ -25,16 +25,16 @@ use_line read_use(std::string_view fields, const std::string& name, std::size_t 
   std::string key = "p";
   while (!fields.empty()) {
     const std::size_t comma = std::min(fields.find(','), fields.size());
-    std::string_view word = detail::trim(fields.substr(0, comma));
+    std::string_view word = io::trim(fields.substr(0, comma));
     fields.remove_prefix(std::min(comma + 1, fields.size()));
     if (word.empty()) continue;
     if (const std::size_t equals = word.find('='); equals != std::string_view::npos) {
-      key = detail::trim(word.substr(0, equals));
-      word = detail::trim(word.substr(equals + 1));
+      key = io::trim(word.substr(0, equals));
+      word = io::trim(word.substr(equals + 1));
       if (key == "if") use.conditions.emplace_back();
     }
     if (!is_switch_name(word.substr(key == "if" && word.starts_with('-') ? 1 : 0)))
-      throw error_in(name, index, detail::excerpt(word) + " is not the name of a switch");
+      throw error_in(name, index, io::excerpt(word) + " is not the name of a switch");
 
     if (key == "p") {
       use.names.emplace_back(word);
@@ -44,7 +44,7 @@ use_line read_use(std::string_view fields, const std::string& name, std::size_t 
       use.inhibit = true;
     } else if (key != "t" || (word != "exe" && word != "list")) {
       throw error_in(name, index,
-                     detail::excerpt(key + "=" + std::string(word)) +
+                     io::excerpt(key + "=" + std::string(word)) +
                          " cannot be followed; +use takes names with if= and t=inhibit");
     }
   }
@@ -67,9 +67,9 @@ cradle read_cradle(std::istream& in, const std::string& name) {
   const std::vector<std::string> lines = read_lines(in, name).lines;
   cradle found;
   for (std::size_t i = 0; i < lines.size(); ++i) {
-    const std::string line = lower_case(lines[i]);
+    const std::string line = io::lower_case(lines[i]);
     if (!line.starts_with('+')) {
-      if (detail::trim(line).starts_with("+use"))
+      if (io::trim(line).starts_with("+use"))
         found.warnings.emplace_back(
             error_in(name, i, "+use is not in the first column, so the line is a comment").what());
       continue;
@@ -82,7 +82,7 @@ cradle read_cradle(std::istream& in, const std::string& name) {
     } else if (std::find(idle_controls.begin(), idle_controls.end(), control) ==
                idle_controls.end()) {
       throw error_in(name, i,
-                     detail::excerpt("+" + std::string(control)) +
+                     io::excerpt("+" + std::string(control)) +
                          " cannot be followed; there is no FORTRAN to change, only +use counts");
     }
   }

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <utility>
 
-#include <polrad/io/detail/number.hpp>
+#include <polrad/io/text.hpp>
 
 #include "lines.hpp"
 
@@ -17,7 +17,7 @@ namespace {
 /// Whether `word`, which `rest` follows, could be the first half of a number like 10,65.
 bool precedes_decimal_comma(std::string_view word, std::string_view rest) {
   if (word.find('.') != std::string_view::npos) return false;
-  if (rest.size() < 2 || rest[0] != ',' || !detail::is_digit(rest[1])) return false;
+  if (rest.size() < 2 || rest[0] != ',' || !is_digit(rest[1])) return false;
   return take_word(rest, ",;").find('.') == std::string_view::npos;
 }
 
@@ -66,11 +66,10 @@ class list_reader {
 
       const std::size_t star = word.find('*');
       const bool repeated = star != std::string_view::npos;
-      const std::optional<double> times = repeated ? detail::parse_number(word.substr(0, star)) : 1;
-      const std::optional<double> value =
-          detail::parse_number(repeated ? word.substr(star + 1) : word);
+      const std::optional<double> times = repeated ? io::parse_number(word.substr(0, star)) : 1;
+      const std::optional<double> value = io::parse_number(repeated ? word.substr(star + 1) : word);
       if (!value || !times || *times < 1 || *times != std::floor(*times))
-        throw fault(detail::excerpt(word) + " is not a number; expected " + what);
+        throw fault(io::excerpt(word) + " is not a number; expected " + what);
       const double room = static_cast<double>(count - values.size());
       values.insert(values.end(), static_cast<std::size_t>(std::min(*times, room)), *value);
     }

@@ -4,7 +4,7 @@
 #include <charconv>
 #include <string_view>
 
-#include <polrad/io/detail/number.hpp>
+#include <polrad/io/text.hpp>
 
 #include "fields.hpp"
 
@@ -16,7 +16,7 @@ constexpr std::size_t needed_numbers = 6;
 /// Where the first number of `word` ends: a full field leaves no blank before a minus sign.
 std::size_t end_of_number(std::string_view word) {
   for (std::size_t i = 1; i < word.size(); ++i) {
-    if (word[i] == '-' && (detail::is_digit(word[i - 1]) || word[i - 1] == '.')) return i;
+    if (word[i] == '-' && (is_digit(word[i - 1]) || word[i - 1] == '.')) return i;
   }
   return word.size();
 }
@@ -29,12 +29,12 @@ iteration_row read_row(std::string_view text, const std::string& name, std::size
     std::string_view word = take_word(rest);
     if (word.empty()) break;
     word = word.substr(0, std::min(end_of_number(word), word.find_first_of("!#")));
-    const std::optional<double> value = detail::parse_number(word);
+    const std::optional<double> value = io::parse_number(word);
     if (!value) {
-      const bool is_remark = word.empty() || !(detail::is_digit(word[0]) || word[0] == '.');
+      const bool is_remark = word.empty() || !(is_digit(word[0]) || word[0] == '.');
       if (numbers.size() == needed_numbers && is_remark) break;
       throw error_in(name, index,
-                     detail::excerpt(detail::trim(text)) +
+                     io::excerpt(io::trim(text)) +
                          " does not start with a number; a comment needs a mark in column 1");
     }
     numbers.push_back(*value);
@@ -55,7 +55,7 @@ iteration_row read_row(std::string_view text, const std::string& name, std::size
       .previous = numbers[4],
       .error = numbers[5],
       .error_factor = numbers.size() > needed_numbers ? std::optional(numbers[6]) : std::nullopt,
-      .remark = std::string(detail::trim(text))};
+      .remark = std::string(io::trim(text))};
 }
 
 /// A field that can be told from the one before it.
@@ -66,7 +66,7 @@ std::string parted(const std::string& field) {
 /// The fixed field if it holds the value exactly, and else as many digits as that takes.
 std::string exact_field(double value, int width, int decimals) {
   const std::string field = f_field(value, width, decimals);
-  if (detail::parse_number(detail::trim(field)) == value) return parted(field);
+  if (io::parse_number(io::trim(field)) == value) return parted(field);
   std::array<char, 32> text{};
   char* const begin = text.data();
   std::string digits(begin, std::to_chars(begin, begin + text.size(), value).ptr);
@@ -99,8 +99,8 @@ iteration_file read_iteration(std::istream& in, const std::string& name) {
   bool has_fitted_row = false;
   for (std::size_t i = 0; i < found.text.lines.size(); ++i) {
     const std::string_view line = found.text.lines[i];
-    const bool in_fit = detail::leading_space(line) > 0;
-    if (detail::trim(line).empty() || !(in_fit || line.starts_with('0'))) continue;
+    const bool in_fit = io::leading_space(line) > 0;
+    if (io::trim(line).empty() || !(in_fit || line.starts_with('0'))) continue;
     found.rows.push_back(read_row(line.substr(in_fit ? 0 : 1), name, i));
     found.rows.back().in_fit = in_fit;
     has_fitted_row = has_fitted_row || in_fit;

@@ -6,7 +6,7 @@
 #include <map>
 #include <string>
 
-#include "../settings.hpp"
+#include "../exit_status.hpp"
 
 namespace polrad::cli::legacy {
 

@@ -5,11 +5,10 @@
 #include <string>
 #include <utility>
 
-#include <polrad/core/detail/parallel.hpp>
+#include <polrad/core/outcome.hpp>
+#include <polrad/io/text.hpp>
+#include <polrad/runtime/calculator.hpp>
 
-#include "../csv.hpp"
-#include "../experiment.hpp"
-#include "../sidis/library.hpp"
 #include "fields.hpp"
 #include "models.hpp"
 #include "remarks.hpp"
@@ -37,104 +36,68 @@ constexpr std::array<std::pair<const char*, const char*>, 10> hadrons{{{"proton"
 
 double given_or(const std::optional<double>& given, const std::string& what,
                 const std::string& option, double usual) {
-  if (!given) stand_in(what, "no file holds this limit", option + " " + exact_text(usual));
+  if (!given) stand_in(what, "no file holds this limit", option + " " + io::exact_text(usual));
   return given.value_or(usual);
 }
 
-sidis_settings hadron_settings(const run_setup& setup, const hadron_limits& limits) {
+runtime::configuration hadron_settings(const run_setup& setup, const hadron_limits& limits) {
   const switches& on = setup.on;
-  sidis_settings settings;
-  settings.common = setup.common;
-  settings.common.models = parton_models(setup);
-  settings.z_exchange = on.has("eweak");
+  runtime::configuration settings = setup.common.for_process("sidis");
+  choose_partons(setup, settings);
+  settings.set("z-exchange", on.has("eweak"));
+  if (on.has("intdz")) settings.set("z-min", usual_z);  // Each point has its own.
   for (const std::string& name : on.names()) {
     if (name.starts_with("ffrg_"))
-      stand_in(name, "this fit is not available", "--fragmentation " + settings.fragmentation);
+      stand_in(name, "this fit is not available",
+               "--fragmentation " + settings.text("fragmentation"));
     if (name.starts_with("f2") && name != "f2g1grsv96")
       stand_in(name, "sirad needs partons", "--partons grv94");
   }
 
   if (on.has("outfun_r")) {
-    settings.hadron = "pi-";
-    settings.ratio_to = "pi+";
+    settings.set("hadron", "pi-").set("ratio-to", "pi+");
   } else if (setup.target.a1_fit.empty()) {
     throw argument_error("the switch outfun_a needs a target with spin");
   }
   for (const auto& [name, option] : hadrons) {
-    if (on.has(name) && on.has("outfun_a")) settings.hadron = option;
+    if (on.has(name) && on.has("outfun_a")) settings.set("hadron", option);
     if (on.has(name) && on.has("outfun_r"))
       warn(std::string(name) + " has no effect beside outfun_r, the ratio of pi- to pi+");
   }
 
-  if (on.has("intdy")) settings.y_max = given_or(limits.y_max, "intdy", "--y-max", usual_y_max);
-  settings.angles = limits.angles;
-  if (on.has("cuts") && settings.angles.empty()) {
-    settings.angles = {0, usual_greatest_angle};
+  if (on.has("intdy"))
+    settings.set("y-max", given_or(limits.y_max, "intdy", "--y-max", usual_y_max));
+  if (!limits.angles.empty()) {
+    settings.set("hadron-angles", limits.angles);
+  } else if (on.has("cuts")) {
+    settings.set("hadron-angles", {0, usual_greatest_angle});
     stand_in("cuts", "no file holds these limits",
-             "--hadron-angles 0 " + exact_text(usual_greatest_angle));
+             "--hadron-angles 0 " + io::exact_text(usual_greatest_angle));
   }
   return settings;
 }
 
 /// A line of asm.dat, or why there is none.
-struct table_line {
-  outcome<std::string> text;
-  std::vector<warning> warnings{};
-};
+outcome<std::string> line_at(const run_setup& setup, const runtime::result& found) {
+  if (!found.ok()) return {found.status, found.message};
+  const bool is_ratio = setup.on.has("outfun_r");
+  const double born = found[is_ratio ? "ratio_born" : "asym_born"];
+  const double observed =
+      setup.on.has("born") ? born : found[is_ratio ? "ratio_observed" : "asym_observed"];
+  if (born == 0) return {status::no_born, "the Born value is 0, so it has no relative correction"};
 
-class line_maker {
- public:
-  line_maker(const run_setup& setup, const sidis_settings& settings)
-      : setup_(&setup),
-        y_max_(settings.y_max),
-        beams_(settings.common),
-        rc_(make_hadron_calculator(settings, beams_.polarization(), false)) {
-    if (!settings.ratio_to.empty())
-      other_ = make_hadron_calculator(settings, beams_.polarization(), true);
-  }
-
-  table_line operator()(const input_point& given, double z) const {
-    try {
-      return line_at({beams_.locate(given), z, setup_->on.has("intdz"), y_max_});
-    } catch (const kinematics_error& cause) {
-      return {{status::unphysical, cause.what()}};
-    }
-  }
-
- private:
-  table_line line_at(const semi_inclusive_point& point) const {
-    const outcome<hadron_result> found = rc_.evaluate(point);
-    if (!found.ok()) return {{found.status, found.message}};
-    const outcome<hadron_result> other = other_ ? other_->evaluate(point) : found;
-    if (!other.ok()) return {{other.status, other.message}};
-
-    const hadron_result& r = found.result.value();
-    const hadron_result& below = other.result.value();
-    const double born = (other_ ? r.born_ratio_to(below) : r.born_asymmetry()).value;
-    const double radiated = (other_ ? r.observed_ratio_to(below) : r.observed_asymmetry()).value;
-    const double observed = setup_->on.has("born") ? born : radiated;
-    if (born == 0)
-      return {{status::no_born, "the Born value is 0, so it has no relative correction"}};
-
-    const kinematics& k = point.lepton;
-    const double y = k.y();
-    const double recoil = k.target_mass() * k.target_mass() * k.x() * y / k.s();
-    const double depolarization = y * (2 - y) / (y * y + 2 * (1 - y - recoil));
-    const run_input& in = setup_->input;
-    const double unit = other_ ? 1 : 100 * in.lepton_polarization * in.target_polarization;
-    std::string line = ' ' + f_field(k.x(), 7, 3) + f_field(y, 7, 3) + f_field(k.q2(), 7, 3);
-    for (const double value : {other_ ? point.z : unit * observed / depolarization,
-                               100 * (observed - born) / born, unit * born, unit * observed})
-      line += f_field(value, 9, 3);
-    return {{status::ok, "", line + '\n'}, r.warnings};
-  }
-
-  const run_setup* setup_;
-  std::optional<double> y_max_;
-  experiment beams_;
-  hadron_calculator rc_;
-  std::optional<hadron_calculator> other_;
-};
+  const double x = found["x"];
+  const double y = found["y"];
+  const double recoil = constants::nucleon_mass * constants::nucleon_mass * x * y / setup.beams.s();
+  const double depolarization = y * (2 - y) / (y * y + 2 * (1 - y - recoil));
+  const double unit =
+      is_ratio ? 1 : 100 * setup.input.lepton_polarization * setup.input.target_polarization;
+  std::string line = ' ' + f_field(x, 7, 3) + f_field(y, 7, 3) + f_field(found["Q2"], 7, 3);
+  for (const double value : {is_ratio ? found["z"] : unit * observed / depolarization,
+                             100 * (observed - born) / born, unit * born, unit * observed})
+    line += f_field(value, 9, 3);
+  return {status::ok, "", line + '\n'};
+}
 
 std::string heading(const run_setup& setup) {
   if (setup.on.has("outfun_r")) {
@@ -159,28 +122,27 @@ void check_limits(const switches& on, const hadron_limits& limits) {
 
 exit_status run_semi_inclusive(const run_setup& setup, const hadron_limits& limits) {
   const output_file file = setup.files.output("asm.dat");
-  const line_maker make_line(setup, hadron_settings(setup, limits));
-  const std::vector<input_point> points = chosen_points(setup);
+  const runtime::calculator rc(hadron_settings(setup, limits));
+  std::vector<runtime::point> points = chosen_points(setup);
   const std::vector<double> z =
       setup.on.has("kin_own") ? setup.input.arrays.at(2)
                               : std::vector(points.size(), given_or(limits.z, "z", "--z", usual_z));
-  std::vector<table_line> lines(points.size());
-  detail::parallel_for(points.size(), static_cast<unsigned>(setup.common.threads),
-                       [&](std::size_t i) { lines[i] = make_line(points[i], z[i]); });
+  for (std::size_t i = 0; i < points.size(); ++i) points[i].z = z[i];
+  const std::vector<runtime::result> found = rc.evaluate(points);
 
   point_remarks remarks;
   std::string table;
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const outcome<std::string>& text = lines[i].text;
-    for (const warning& each : lines[i].warnings) remarks.doubt(each.message);
+    const outcome<std::string> text = line_at(setup, found[i]);
     if (text.result) {
+      for (const warning& each : found[i].warnings) remarks.doubt(each.message);
       table += *text.result;
     } else if (text.status == status::unphysical && setup.on.has("kin_net")) {
       remarks.doubt("left out of kin_net as unphysical");
     } else if (text.status == status::no_born && setup.on.has("cuts")) {
       remarks.doubt("left out: there is no Born cross section within the cuts");
     } else {
-      remarks.fail(describe(points[i]) + ", z = " + exact_text(z[i]), text.message);
+      remarks.fail(describe(points[i]) + ", z = " + io::exact_text(z[i]), text.message);
     }
   }
   const exit_status status = remarks.sum_up();

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "../settings.hpp"
+#include "../exit_status.hpp"
 #include "setup.hpp"
 
 namespace polrad::cli::legacy {

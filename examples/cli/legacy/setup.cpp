@@ -4,13 +4,13 @@
 #include <array>
 #include <cmath>
 #include <fstream>
+#include <memory>
 #include <optional>
 
 #include <polrad/core/constants.hpp>
-#include <polrad/io/detail/text_decoder.hpp>
+#include <polrad/io/text.hpp>
+#include <polrad/runtime/table.hpp>
 
-#include "../csv.hpp"
-#include "../presets.hpp"
 #include "remarks.hpp"
 
 namespace polrad::cli::legacy {
@@ -26,7 +26,7 @@ switches read_switches(const folder& files, const switch_overrides& overrides) {
   const std::string name = "polrad20.cra";
   if (!overrides.on.empty() && !files.find(name)) return {{}, name, overrides};
   const std::string path = files.require(name, "the switches, unless --use gives them");
-  std::ifstream in = detail::open_input(path);
+  std::ifstream in = io::open_input(path);
   const cradle file = read_cradle(in, path);
   for (const std::string& each : file.warnings) warn(each);
   return {file, path, overrides};
@@ -43,7 +43,7 @@ std::string points_switch(const switches& on) {
 }  // namespace
 
 run_setup read_setup(const std::string& path, const switch_overrides& overrides,
-                     common_settings common) {
+                     runtime::configuration common) {
   const folder files(path);
   const switches on = read_switches(files, overrides);
   for (const std::string& name : on.idle())
@@ -53,52 +53,49 @@ run_setup read_setup(const std::string& path, const switch_overrides& overrides,
     warn(name + " has no effect beside iter_pr, whose file holds the points");
 
   const std::string input_path = files.require("input.dat", "the beams and the polarizations");
-  std::ifstream in = detail::open_input(input_path);
+  std::ifstream in = io::open_input(input_path);
   const std::size_t arrays = iterates || !on.has("kin_own") ? 0 : on.has("sirad") ? 3 : 2;
   const run_input input = read_input(in, input_path, arrays);
 
   const target_choice target = *std::find_if(
       targets.begin(), targets.end(), [&](const auto& each) { return on.has(each.switch_name); });
-  common.lepton = on.has("muons") ? "mu" : "e";
-  common.beam = std::hypot(input.lepton_momentum,
-                           on.has("muons") ? constants::muon_mass : constants::electron_mass);
-  common.target_beam = input.target_momentum;
-  common.target = target.option;
-  common.spin = on.has("tran") ? "tran" : "long";
-  return {files, on, input, target, common};
+  const lepton particle = on.has("muons") ? muon : electron;
+  const double energy = std::hypot(input.lepton_momentum, particle.mass);
+  common.set("lepton", on.has("muons") ? "mu" : "e")
+      .set("beam", energy)
+      .set("target-beam", input.target_momentum)
+      .set("target", target.option)
+      .set("spin", on.has("tran") ? "tran" : "long");
+  return {files,  on,     input,
+          target, common, beam::collider(particle, energy, input.target_momentum)};
 }
 
-input_point point_at(const run_setup& setup, double x, double y) {
-  input_point point;
-  point.form = y < 0 ? point_form::x_q2 : point_form::x_y;
-  point.first = x;
-  point.second = std::abs(y);
-  point.beam = setup.common.beam;
-  return point;
+runtime::point point_at(double x, double y) {
+  return y < 0 ? runtime::point{.x = x, .q2 = -y} : runtime::point{.x = x, .y = y};
 }
 
-std::vector<input_point> chosen_points(const run_setup& setup) {
-  std::vector<input_point> points;
+std::vector<runtime::point> chosen_points(const run_setup& setup) {
+  std::vector<runtime::point> points;
   if (const std::vector<std::vector<double>>& own = setup.input.arrays; !own.empty()) {
     for (std::size_t i = 0; i < own[0].size(); ++i)
-      points.push_back(point_at(setup, own[0][i], own[1][i]));
+      points.push_back(point_at(own[0][i], own[1][i]));
     return points;
   }
-  const preset bins = choose_preset(points_switch(setup.on), setup.target.option);
-  for (const auto& [x, second] : bins.points)
-    points.push_back(point_at(setup, x, bins.form == point_form::x_q2 ? -second : second));
+  const std::unique_ptr<runtime::table> bins = runtime::open_table(
+      runtime::configuration(setup.common).set("preset", points_switch(setup.on)));
+  for (runtime::row next; bins->next(next);) points.push_back(next.at);
   return points;
 }
 
-std::string describe(const input_point& point) {
-  return "x = " + exact_text(point.first.value()) +
-         (point.form == point_form::x_q2 ? ", Q2 = " : ", y = ") + exact_text(point.second.value());
+std::string describe(const runtime::point& point) {
+  return "x = " + io::exact_text(point.x.value()) +
+         (point.q2 ? ", Q2 = " + io::exact_text(*point.q2)
+                   : ", y = " + io::exact_text(point.y.value()));
 }
 
-double invariant_s(const run_setup& setup) {
-  const run_input& in = setup.input;
-  return 2 * (setup.common.beam.value() * std::hypot(in.target_momentum, constants::nucleon_mass) +
-              in.lepton_momentum * in.target_momentum);
+kinematics locate(const run_setup& setup, const runtime::point& point) {
+  return point.q2 ? setup.beams.at_xq2(point.x.value(), *point.q2)
+                  : setup.beams.at_xy(point.x.value(), point.y.value());
 }
 
 }  // namespace polrad::cli::legacy

@@ -5,8 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "../point_source.hpp"
-#include "../settings.hpp"
+#include <polrad/kinematics/beam.hpp>
+#include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/point.hpp>
+
 #include "folder.hpp"
 #include "parse_input.hpp"
 #include "switches.hpp"
@@ -26,24 +28,25 @@ struct run_setup {
   switches on;
   run_input input;
   target_choice target;
-  common_settings common;  ///< With the default models.
+  runtime::configuration common;  ///< Of `compute`, with the default models.
+  polrad::beam beams;
 };
 
-/// Reads polrad20.cra and input.dat. Of `common` only the integration and the threads are kept.
+/// Reads polrad20.cra and input.dat. `common` holds the tolerance and the threads.
 /// Throws `file_error` or `argument_error`.
 run_setup read_setup(const std::string& path, const switch_overrides& overrides,
-                     common_settings common);
+                     runtime::configuration common);
 
 /// A negative `y` is −Q² in GeV².
-input_point point_at(const run_setup& setup, double x, double y);
+runtime::point point_at(double x, double y);
 
 /// Those of the kin_ switch.
-std::vector<input_point> chosen_points(const run_setup& setup);
+std::vector<runtime::point> chosen_points(const run_setup& setup);
 
 /// Such as "x = 0.1, y = 0.5".
-std::string describe(const input_point& point);
+std::string describe(const runtime::point& point);
 
-/// S = 2k₁p per nucleon, in GeV².
-double invariant_s(const run_setup& setup);
+/// Throws `kinematics_error`.
+kinematics locate(const run_setup& setup, const runtime::point& point);
 
 }  // namespace polrad::cli::legacy

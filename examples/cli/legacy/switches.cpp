@@ -96,16 +96,14 @@ std::string respelled(std::string name) {
   return name;
 }
 
-std::string unknown(const std::string& name) {
-  return "there is no switch " + detail::excerpt(name);
-}
+std::string unknown(const std::string& name) { return "there is no switch " + io::excerpt(name); }
 
 std::set<std::string> typed_switches(const std::string& option,
                                      const std::vector<std::string>& texts) {
   std::set<std::string> names;
   for (std::string_view text : texts) {
     for (std::string_view word = take_word(text); !word.empty(); word = take_word(text)) {
-      const std::string name = respelled(lower_case(word));
+      const std::string name = respelled(io::lower_case(word));
       if (group_of(name) == nullptr) throw argument_error(option + ": " + unknown(name));
       names.insert(name);
     }

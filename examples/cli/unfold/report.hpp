@@ -2,20 +2,27 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
+#include <polrad/runtime/unfolder.hpp>
+
+#include "../exit_status.hpp"
 #include "../plot/figure.hpp"
-#include "settings.hpp"
-#include "table.hpp"
 
 namespace polrad::cli {
 
-/// Writes the result to standard output, and sums up failures and warnings on standard error.
-/// `models` are the `#` lines that name them.
-exit_status write_result(const unfold_settings& settings, const std::string& models,
-                         const unfold_table& table);
+struct unfolding_run {
+  runtime::unfolder method;
+  std::string source;  ///< Where the rows come from, in one line.
+  std::vector<runtime::row> rows;
+  runtime::unfolded_table table{};
+};
 
-/// These two need a table that has its fits.
-std::string covariance_text(const unfold_settings& settings, const unfold_table& table);
-plot::figure unfolding_figure(const unfold_settings& settings, const unfold_table& table);
+/// Writes the result to standard output, and sums up failures and warnings on standard error.
+exit_status write_result(const unfolding_run& run);
+
+/// These two need a table that has its functions.
+std::string covariance_text(const unfolding_run& run);
+plot::figure unfolding_figure(const unfolding_run& run);
 
 }  // namespace polrad::cli

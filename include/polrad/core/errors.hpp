@@ -2,6 +2,9 @@
 
 #include <stdexcept>
 
+// A shared library that hides its symbols must still throw the types that its caller catches.
+#pragma GCC visibility push(default)
+
 namespace polrad {
 
 /// Base of every exception that the library throws. `what()` names the cause.
@@ -47,3 +50,5 @@ class file_error : public error {
 };
 
 }  // namespace polrad
+
+#pragma GCC visibility pop

@@ -10,16 +10,9 @@
 
 #include <polrad/core/detail/parallel.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/core/status.hpp>
 
 namespace polrad {
-
-enum class status {
-  ok,
-  unphysical,     ///< the point lies outside the region of the process
-  model_failure,  ///< a model threw, or returned a value that is not finite
-  not_converged,  ///< the error is above the tolerance; the result is kept
-  no_born,  ///< the Born cross section is not positive, so no ratios exist; the result is kept
-};
 
 /// What became of one point, or of one integral.
 template <std::movable Result>
@@ -32,19 +25,12 @@ struct [[nodiscard]] outcome {
 
   /// The result if the status is `ok`. Throws the exception that belongs to any other.
   const Result& get() const& {
-    if (!ok()) raise();
+    if (!ok()) detail::raise(status, message);
     return result.value();
   }
   Result get() && {
-    if (!ok()) raise();
+    if (!ok()) detail::raise(status, message);
     return std::move(result).value();
-  }
-
- private:
-  [[noreturn]] void raise() const {
-    if (status == polrad::status::unphysical) throw kinematics_error(message);
-    if (status == polrad::status::not_converged) throw convergence_error(message);
-    throw model_error(message);
   }
 };
 

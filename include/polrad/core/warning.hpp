@@ -10,6 +10,8 @@ enum class warning_kind {
   outside_model_range,     ///< the Born point lies outside the range that a model declares
   outside_approximation,   ///< the method or the order neglects something that is not small here
   negative_cross_section,  ///< a fixed order has failed, or the models break positivity
+  other_target,            ///< a model declares another target than the calculator's
+  doubtful_input,          ///< a table or an option may not mean what it was taken for
 };
 
 /// A doubt about a result that was computed all the same. The message does not depend on the

@@ -20,7 +20,23 @@ namespace polrad {
 namespace detail {
 
 template <class Target>
-using default_models = decltype(polrad20(std::declval<Target>()));
+concept has_default_models = requires(const Target& target) {
+  polrad20(target);
+};
+
+template <target_policy Target>
+models_policy auto default_models_of(const Target& target) {
+  static_assert(has_default_models<Target>,
+                "This target has no default models: give the calculator a model set as well.");
+  if constexpr (has_default_models<Target>) {
+    return polrad20(target);
+  } else {
+    return model_set<>();
+  }
+}
+
+template <class Target>
+using default_models = decltype(default_models_of(std::declval<Target>()));
 
 /// The base of the methods and orders, each of which has an overload of `choose(method, scheme)`.
 struct method {};
@@ -66,7 +82,7 @@ class inclusive {
   /// With the model set `polrad20`, whose type the deduction guides give.
   POLRAD_COLD explicit inclusive(const std::type_identity_t<Target>& target,
                                  const Polarization& polarization = {})
-      : inclusive(target, polarization, polrad20(target)) {}
+      : inclusive(target, polarization, detail::default_models_of(target)) {}
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }

@@ -42,8 +42,18 @@ class weighted_sum : public detail::formula<weighted_sum<First, Second>> {
   model_info info() const {
     const model_info one = detail::info_of(first_);
     const model_info other = detail::info_of(second_);
-    return detail::merged(one.name == other.name ? one.name : one.name + " + " + other.name, one,
-                          other);
+    const model_info both = detail::merged(
+        one.name == other.name ? one.name : one.name + " + " + other.name, one, other);
+    return nucleons_ == 0 ? both : detail::of_nucleus(protons_, nucleons_, both);
+  }
+
+  /// A copy that declares itself a model of this target.
+  template <target_policy Target>
+  weighted_sum of(const Target& target) const {
+    weighted_sum declared = *this;
+    declared.protons_ = target.z;
+    declared.nucleons_ = target.a;
+    return declared;
   }
 
  private:
@@ -51,6 +61,8 @@ class weighted_sum : public detail::formula<weighted_sum<First, Second>> {
   double b_;
   First first_;
   Second second_;
+  int protons_ = 0;
+  int nucleons_ = 0;
 };
 
 /// first × second, such as the deuteron's F₂ times a nuclear ratio.
@@ -80,7 +92,7 @@ template <target_policy Target, x_q2_model Proton, x_q2_model Neutron>
 weighted_sum<Proton, Neutron> nucleon_average(const Target& target, Proton of_proton,
                                               Neutron of_neutron) {
   const double share = detail::proton_share(target);
-  return {share, std::move(of_proton), 1 - share, std::move(of_neutron)};
+  return weighted_sum(share, std::move(of_proton), 1 - share, std::move(of_neutron)).of(target);
 }
 
 /// The target's g₁ per nucleon, (Z P_p g₁ᵖ + N P_n g₁ⁿ)/A, with its effective polarizations P.
@@ -88,8 +100,9 @@ template <target_policy Target, x_q2_model Proton, x_q2_model Neutron>
 weighted_sum<Proton, Neutron> g1_nuclear(const Target& target, Proton g1_proton,
                                          Neutron g1_neutron) {
   const double share = detail::proton_share(target);
-  return {share * target.proton_polarization, std::move(g1_proton),
-          (1 - share) * target.neutron_polarization, std::move(g1_neutron)};
+  return weighted_sum(share * target.proton_polarization, std::move(g1_proton),
+                      (1 - share) * target.neutron_polarization, std::move(g1_neutron))
+      .of(target);
 }
 
 }  // namespace polrad::models

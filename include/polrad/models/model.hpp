@@ -38,7 +38,8 @@ struct model_info {
   /// The relative numerical error of the batch form. It counts towards the inelastic tail's error.
   double accuracy = 0;
 
-  /// The nucleus that elastic form factors belong to, if `a` is not 0. Other targets refuse them.
+  /// The nucleon or nucleus that the model describes, if `a` is not 0. Other targets refuse its
+  /// elastic form factors, and warn of its structure functions.
   int z = 0;
   int a = 0;
 };
@@ -56,9 +57,22 @@ concept q2_model = std::copy_constructible<M> && std::is_invocable_r_v<Value, co
 
 namespace detail {
 
+/// The declarations of a model of Z = `z` and A = `a`.
+inline model_info of_nucleus(int z, int a, model_info info) {
+  info.z = z;
+  info.a = a;
+  return info;
+}
+
+inline model_info of_proton(model_info info) { return of_nucleus(1, 1, std::move(info)); }
+inline model_info of_neutron(model_info info) { return of_nucleus(0, 1, std::move(info)); }
+inline model_info of_deuteron(model_info info) { return of_nucleus(1, 2, std::move(info)); }
+
 template <class M>
 model_info info_of(const M& source) {
-  if constexpr (requires { source.info(); }) {
+  if constexpr (requires { info_with_target(source); }) {
+    return info_with_target(source);  // for a static info(), which cannot know an object's target
+  } else if constexpr (requires { source.info(); }) {
     return source.info();
   } else {
     static_assert(

@@ -12,6 +12,9 @@ namespace detail {
 template <class, class T>
 using each_as = T;
 
+template <class Model>
+inline constexpr bool is_runtime_model = false;
+
 /// Any model of the arguments `Doubles` that returns a `Value<double>`, or none.
 template <template <class> class Value, class... Doubles>
 class any_model {
@@ -20,9 +23,13 @@ class any_model {
 
   template <class Model>
   static any_model of(const Model& source) {
-    any_model erased;
-    erased.model_ = std::make_shared<const holder<std::decay_t<const Model>>>(source);
-    return erased;
+    if constexpr (is_runtime_model<Model>) {
+      return source.source_;
+    } else {
+      any_model erased;
+      erased.model_ = std::make_shared<const holder<std::decay_t<const Model>>>(source);
+      return erased;
+    }
   }
   static any_model of(const any_model& source) { return source; }
 
@@ -89,14 +96,24 @@ class runtime_model {
       explicit runtime_model(const Model& source)
       : source_(erased::of(source)), info_(detail::shared_info(source)) {}
 
+  /// With other declarations than the model's own.
+  template <x_q2_model<Value> Model>
+  POLRAD_COLD runtime_model(const Model& source, const model_info& info)
+      : source_(erased::of(source)), info_(std::make_shared<const model_info>(info)) {}
+
   Value operator()(double x, double q2) const { return source_(x, q2); }
   batch_type evaluate(const batch& x, const batch& q2) const { return source_.evaluate(x, q2); }
   model_info info() const { return *info_; }
 
  private:
+  friend erased;
+
   erased source_;
   std::shared_ptr<const model_info> info_;
 };
+
+template <class Value>
+inline constexpr bool detail::is_runtime_model<runtime_model<Value>> = true;
 
 /// One type for every model set, so that a program can choose its models at run time. It keeps that
 /// type through `with`. The price is a virtual call for each model and some dozen nodes.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <concepts>
+#include <string>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/detail/text.hpp>
@@ -41,6 +42,12 @@ struct proton : nucleus<spin::half> {
   constexpr proton() : nucleus{1, 1, constants::nucleon_mass, 1, 0} {}
 };
 
+/// A free neutron. It has the mass M of the library's nucleon, so that its elastic peak is at x
+/// = 1.
+struct neutron : nucleus<spin::half> {
+  constexpr neutron() : nucleus{0, 1, constants::nucleon_mass, 0, 1} {}
+};
+
 /// The nucleon polarizations are 1 − 1.5 ω_D with a D-state probability ω_D of 5 %.
 struct deuteron : nucleus<spin::one> {
   constexpr deuteron() : nucleus{1, 2, 1.87561, 0.925, 0.925} {}
@@ -49,6 +56,11 @@ struct deuteron : nucleus<spin::one> {
 /// Nucleon polarizations of Ciofi degli Atti et al., Phys. Rev. C48 (1993) 968.
 struct helium3 : nucleus<spin::half> {
   constexpr helium3() : nucleus{2, 3, 2.80833, -0.028, 0.86} {}
+};
+
+/// ³H, with the nucleon polarizations of its mirror nucleus ³He.
+struct tritium : nucleus<spin::half> {
+  constexpr tritium() : nucleus{1, 3, 2.80892, 0.86, -0.028} {}
 };
 
 /// ¹²C, with the mass that POLRAD 2.0 uses.
@@ -72,6 +84,13 @@ inline nucleus<spin::zero> nuclide(int z, int a) {
 }
 
 namespace detail {
+
+/// For messages.
+inline std::string nucleus_name(int z, int a) {
+  if (a == 1) return z == 0 ? "the neutron" : "the proton";
+  if (z == 1 && a == 2) return "the deuteron";
+  return "the nucleus of Z = " + text(z) + " and A = " + text(a);
+}
 
 template <target_policy Target>
 void check_target(const Target& target) {

@@ -41,7 +41,7 @@ void refuse_calls(std::function<Result(Arguments...)>& function, const char* wha
 }
 
 template <std::size_t Rank, models_policy Models>
-void add_continuum(problem<Rank>& p, const Models& set) {
+void add_continuum(problem<Rank>& p, const Models& set, int z, int a) {
   const char* missing = !holds<slot::f2>(set)               ? "F2"
                         : !holds<slot::f1>(set)             ? "F1 or R"
                         : Rank > 0 && !holds<slot::g1>(set) ? "g1 or A1"
@@ -55,9 +55,10 @@ void add_continuum(problem<Rank>& p, const Models& set) {
                  },
                  holds<slot::g2>(set)};
   p.continuum_at = [set](double x, double q2) { return structure_functions_at<Rank>(set, x, q2); };
-  p.declared.template add<slot::f2, slot::f1>(set);
-  if constexpr (Rank >= 1) p.declared.template add<slot::g1, slot::g2>(set);
-  if constexpr (Rank == 2) p.declared.template add<slot::b1, slot::b2, slot::b3, slot::b4>(set);
+  p.declared.template add_for<slot::f2, slot::f1>(set, z, a);
+  if constexpr (Rank >= 1) p.declared.template add_for<slot::g1, slot::g2>(set, z, a);
+  if constexpr (Rank == 2)
+    p.declared.template add_for<slot::b1, slot::b2, slot::b3, slot::b4>(set, z, a);
   p.has_tensor_continuum =
       holds<slot::b1>(set) || holds<slot::b2>(set) || holds<slot::b3>(set) || holds<slot::b4>(set);
 }
@@ -121,7 +122,7 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
   problem<Rank> p{axis, chosen, line_rule(quadrature), method};
   p.tails = {exact_inelastic<Rank, Quadrature, tensor_slots>, exact_elastic<Rank>,
              exact_quasielastic<Rank>};
-  add_continuum(p, set);
+  add_continuum(p, set, target.z, target.a);
   add_elastic(p, target, set);
   if (target.a > 1) add_quasielastic(p, target, set);
   if constexpr (has_slot<Models, slot::vacuum>) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+#include <charconv>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -42,6 +44,20 @@ constexpr std::string_view trim(std::string_view text) {
   while (const std::size_t size = leading_space(text)) text.remove_prefix(size);
   while (const std::size_t size = trailing_space(text)) text.remove_suffix(size);
   return text;
+}
+
+/// The shortest text that reads back as the same number.
+inline std::string exact_text(double value) {
+  std::array<char, 32> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr};
+}
+
+inline std::string lower_case(std::string_view text) {
+  std::string lowered(text);
+  for (char& c : lowered) {
+    if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+  }
+  return lowered;
 }
 
 /// Replaces each sign with which a spreadsheet would start a formula after a separator.

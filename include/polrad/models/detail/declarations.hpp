@@ -10,6 +10,7 @@
 #include <polrad/core/warning.hpp>
 #include <polrad/models/detail/evaluate.hpp>
 #include <polrad/models/model_set.hpp>
+#include <polrad/targets/target.hpp>
 
 /// Gathers what the models of a set declare, once per calculator.
 namespace polrad::detail {
@@ -40,11 +41,21 @@ class declarations {
         set, [this](const char* quantity, const model_info& info) { add(quantity, info); });
   }
 
+  /// The same for models that should describe a target of Z = `z` and A = `a`.
+  template <slot... Slots, models_policy Set>
+  void add_for(const Set& set, int z, int a) {
+    for_each_input<Slots...>(set, [&](const char* quantity, const model_info& info) {
+      add(quantity, info);
+      if (info.a != 0 && (info.z != z || info.a != a)) add_foreign(quantity, info, z, a);
+    });
+  }
+
   const model_breaks& breaks() const { return breaks_; }
 
   double accuracy() const { return accuracy_; }
 
-  /// Adds a warning for each declared range that the point lies outside.
+  /// Adds a warning for each declared range that the point lies outside, and for each model of
+  /// another target.
   void check_ranges(double x, double q2, double w2, std::vector<warning>& warnings) const {
     const std::array values{x, q2, w2};
     for (const limit& each : limits_) {
@@ -52,6 +63,7 @@ class declarations {
         warnings.push_back({warning_kind::outside_model_range, each.message});
       }
     }
+    warnings.insert(warnings.end(), foreign_.begin(), foreign_.end());
   }
 
  private:
@@ -81,6 +93,17 @@ class declarations {
     }
   }
 
+  [[gnu::cold]] void add_foreign(const std::string& quantity, const model_info& info, int z,
+                                 int a) {
+    const char* const remedy = quantity == "F2"   ? "; models::f2_for composes one"
+                               : quantity == "A1" ? "; models::a1_for composes one"
+                               : quantity == "g1" ? "; models::g1_nuclear composes one"
+                                                  : "";
+    foreign_.push_back({warning_kind::other_target,
+                        model_label(quantity, info) + " describes " + nucleus_name(info.z, info.a) +
+                            " but the target is " + nucleus_name(z, a) + remedy});
+  }
+
   static void insert(std::vector<double>& sorted, const std::vector<double>& more,
                      const std::string& label) {
     for (const double value : more) {
@@ -94,6 +117,7 @@ class declarations {
   model_breaks breaks_;
   double accuracy_ = 0;
   std::vector<limit> limits_;
+  std::vector<warning> foreign_;
 };
 
 }  // namespace polrad::detail

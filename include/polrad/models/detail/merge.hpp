@@ -8,7 +8,8 @@
 
 namespace polrad::detail {
 
-/// What a model made of two others declares: the breaks of both, and the range that they share.
+/// What a model made of two others declares: the breaks of both, and the range and the target that
+/// they share.
 inline model_info merged(std::string name, model_info a, const model_info& b) {
   const auto narrow = [](interval& range, const interval& other) {
     range = {std::max(range.low, other.low), std::min(range.high, other.high)};
@@ -23,6 +24,7 @@ inline model_info merged(std::string name, model_info a, const model_info& b) {
   a.w2_breaks.insert(a.w2_breaks.end(), b.w2_breaks.begin(), b.w2_breaks.end());
   a.q2_breaks.insert(a.q2_breaks.end(), b.q2_breaks.begin(), b.q2_breaks.end());
   a.accuracy += b.accuracy;
+  if (a.z != b.z || a.a != b.a) a.z = a.a = 0;
   return a;
 }
 

@@ -1,17 +1,27 @@
 #pragma once
 
 #include <array>
+#include <cstddef>
 
 #include <polrad/models/model.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
-namespace polrad::models {
+namespace polrad {
+namespace detail {
 
-/// The form factors of ³He from a sum of Gaussian shells.
-struct elastic_amroun : detail::formula<elastic_amroun> {
+/// The strengths of Gaussian shells at fixed radii.
+struct amroun_fit {
+  int z;
+  double magnetic_norm;  ///< μ M_A/M
+  std::array<double, 12> charge;
+  std::array<double, 12> magnetic;
+};
+
+template <const amroun_fit& Fit>
+struct amroun : formula<amroun<Fit>> {
   template <number T>
   static basic_form_factors<T> evaluate(const T& q2) {
-    using namespace detail::math;
+    using namespace math;
     constexpr double gamma2 = 0.8 * 0.8 * 2 / 3;        // fm²
     const T k = sqrt(max(q2, 1e-60)) * (1 / 0.197327);  // fm⁻¹
     const T envelope = falling_exp<T>(0.25 * gamma2 * k * k);
@@ -25,45 +35,56 @@ struct elastic_amroun : detail::formula<elastic_amroun> {
     T sine = 0;
     int steps = 0;
     basic_form_factors<T> sum;
-    for (const shell& each : shells) {
-      for (; steps < each.steps; ++steps) {
+    for (std::size_t i = 0; i < radii.size(); ++i) {
+      for (; steps < radii[i]; ++steps) {
         const T next = cosine * step_cos - sine * step_sin;
         sine = sine * step_cos + cosine * step_sin;
         cosine = next;
       }
-      const double radius = step * each.steps;
+      const double radius = step * radii[i];
       const double rho = 2 * radius * radius / gamma2;
       const T shape = (cosine + rho / radius * sine * over_k) * (1 / (1 + rho));
-      sum.charge += each.charge * shape;
-      sum.magnetic += each.magnetic * shape;
+      sum.charge += Fit.charge[i] * shape;
+      sum.magnetic += Fit.magnetic[i] * shape;
     }
-    return {2 * envelope * sum.charge, -6.39 * envelope * sum.magnetic};
+    return {Fit.z * envelope * sum.charge, Fit.magnetic_norm * envelope * sum.magnetic};
   }
 
   static model_info info() {
-    return {
-        .name = "amroun", .citation = "Amroun et al., Nucl. Phys. A579 (1994) 596", .z = 2, .a = 3};
+    return {.name = "amroun",
+            .citation = "Amroun et al., Nucl. Phys. A579 (1994) 596",
+            .z = Fit.z,
+            .a = 3};
   }
 
  private:
-  struct shell {
-    int steps;  ///< the radius
-    double charge, magnetic;
-  };
-
-  static constexpr double step = 0.1;  // fm
-  static constexpr std::array<shell, 12> shells{{{1, 0.027614, 0.059785},
-                                                 {5, 0.170847, 0.138368},
-                                                 {9, 0.219805, 0.281326},
-                                                 {13, 0.170486, 0.000037},
-                                                 {16, 0.134453, 0.289808},
-                                                 {20, 0.100953, 0.019056},
-                                                 {24, 0.074310, 0.114825},
-                                                 {29, 0.053970, 0.042296},
-                                                 {34, 0.023689, 0.028345},
-                                                 {40, 0.017502, 0.018312},
-                                                 {46, 0.002034, 0.007843},
-                                                 {52, 0.004338, 0}}};
+  static constexpr double step = 0.1;                                                       // fm
+  static constexpr std::array<int, 12> radii{1, 5, 9, 13, 16, 20, 24, 29, 34, 40, 46, 52};  // steps
 };
 
-}  // namespace polrad::models
+inline constexpr amroun_fit amroun_helium3{
+    2,
+    -6.39,
+    {0.027614, 0.170847, 0.219805, 0.170486, 0.134453, 0.100953, 0.074310, 0.053970, 0.023689,
+     0.017502, 0.002034, 0.004338},
+    {0.059785, 0.138368, 0.281326, 0.000037, 0.289808, 0.019056, 0.114825, 0.042296, 0.028345,
+     0.018312, 0.007843, 0}};
+
+inline constexpr amroun_fit amroun_tritium{
+    1,
+    8.918,
+    {0.054706, 0.172505, 0.313852, 0.072056, 0.225333, 0.020849, 0.097374, 0.022273, 0.011933,
+     0.009121, 0, 0},
+    {0.075234, 0.164700, 0.273033, 0.037591, 0.252089, 0.027036, 0.098445, 0.040160, 0.016696,
+     0.015077, 0, 0}};
+
+}  // namespace detail
+
+namespace models {
+
+/// The form factors of ³He and of ³H, each from a sum of Gaussian shells.
+struct elastic_amroun : detail::amroun<detail::amroun_helium3> {};
+struct elastic_amroun_tritium : detail::amroun<detail::amroun_tritium> {};
+
+}  // namespace models
+}  // namespace polrad

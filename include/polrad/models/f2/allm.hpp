@@ -45,7 +45,7 @@ struct allm : formula<allm<Fit>> {
             rising(Fit.reggeon.c) * shape(Fit.reggeon, rising(Fit.reggeon.a)));
   }
 
-  static model_info info() { return {.name = Fit.name, .citation = Fit.citation}; }
+  static model_info info() { return of_proton({.name = Fit.name, .citation = Fit.citation}); }
 
  private:
   /// For u ≥ 0. Small powers of s need its digits as Q² → 0.

@@ -94,12 +94,12 @@ class f2_brasse : public detail::formula<f2_brasse> {
   }
 
   static model_info info() {
-    return {.name = "brasse",
-            .citation = "Brasse et al., Nucl. Phys. B110 (1976) 413",
-            .q2_range = {0, 6},
-            .w2_range = {first_w2, 1.99 * 1.99},
-            .w2_breaks = {first_w2, 1.23 * 1.23, 1.35 * 1.35, 1.5 * 1.5, 1.59 * 1.59, 1.68 * 1.68,
-                          1.77 * 1.77, 1.99 * 1.99}};
+    return detail::of_proton({.name = "brasse",
+                              .citation = "Brasse et al., Nucl. Phys. B110 (1976) 413",
+                              .q2_range = {0, 6},
+                              .w2_range = {first_w2, 1.99 * 1.99},
+                              .w2_breaks = {first_w2, 1.23 * 1.23, 1.35 * 1.35, 1.5 * 1.5,
+                                            1.59 * 1.59, 1.68 * 1.68, 1.77 * 1.77, 1.99 * 1.99}});
   }
 
  private:

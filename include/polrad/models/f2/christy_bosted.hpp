@@ -45,6 +45,8 @@ namespace models {
 class f2_christy_bosted : public detail::christy_bosted_base,
                           public detail::formula<f2_christy_bosted> {
  public:
+  static model_info info() { return detail::of_proton(christy_bosted_base::info()); }
+
   template <number T>
   T evaluate(const T& x, const T& q2) const {
     using namespace detail::math;

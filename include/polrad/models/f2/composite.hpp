@@ -37,7 +37,9 @@ class composite_f2 : public formula<composite_f2<Deep>> {
     return {.name = "composite",
             .citation = models::f2_brasse::info().citation + "; " +
                         models::f2_stein::info().citation + "; " + Deep::info().citation,
-            .w2_breaks = models::f2_brasse::info().w2_breaks};
+            .w2_breaks = models::f2_brasse::info().w2_breaks,
+            .z = 1,
+            .a = Deep::info().a};
   }
 
  private:

@@ -30,7 +30,7 @@ class modern_f2_mixture : public formula<modern_f2_mixture> {
   static model_info info() {
     model_info declared = models::f2_modern_proton::info();
     declared.citation += "; " + models::f2_ratio_nmc::info().citation;
-    return declared;
+    return of_nucleus(0, 0, declared);
   }
 
  private:
@@ -45,11 +45,13 @@ namespace models {
 /// `f2_modern_proton` times `f2_ratio_nmc`.
 struct f2_modern_neutron : detail::modern_f2_mixture {
   f2_modern_neutron() : modern_f2_mixture(1) {}
+  static model_info info() { return detail::of_neutron(modern_f2_mixture::info()); }
 };
 
 /// The mean of the proton's and the neutron's. Fermi motion does not smear its resonances.
 struct f2_modern_deuteron : detail::modern_f2_mixture {
   f2_modern_deuteron() : modern_f2_mixture(0.5) {}
+  static model_info info() { return detail::of_deuteron(modern_f2_mixture::info()); }
 };
 
 }  // namespace models

@@ -17,6 +17,7 @@ struct nmc15_origin {
 
 struct nmc15_fit {
   nmc15_origin origin;
+  int nucleons;                      ///< 1 for the proton, 2 for the deuteron
   std::array<double, 2> powers;      ///< a₁, a₂
   std::array<double, 5> polynomial;  ///< a₃ … a₇
   std::array<double, 4> b;
@@ -36,7 +37,9 @@ struct nmc15 : formula<nmc15<Fit>> {
     return {.name = Fit.origin.name,
             .citation = Fit.origin.citation,
             .q2_range = {.low = Fit.origin.q2_floor},
-            .q2_breaks = {Fit.origin.q2_floor}};
+            .q2_breaks = {Fit.origin.q2_floor},
+            .z = 1,
+            .a = Fit.nucleons};
   }
 
  private:
@@ -59,31 +62,37 @@ inline constexpr nmc15_origin smc98{
     "smc98", "SMC (1998), as coded in GitHub utfsm-eg2-data-analysis/EXTERNALS", 0.2};
 
 inline constexpr nmc15_fit nmc92_p{nmc92,
+                                   1,
                                    {-0.1011, 2.562},
                                    {0.4121, -0.518, 5.967, -10.197, 4.685},
                                    {0.364, -2.764, 0.015, 0.0186},
                                    {-1.179, 8.24, -36.36, 47.76}};
 inline constexpr nmc15_fit nmc92_d{nmc92,
+                                   2,
                                    {-0.0996, 2.489},
                                    {0.4684, -1.924, 8.159, -10.893, 4.535},
                                    {0.252, -2.713, 0.0254, 0.0299},
                                    {-1.221, 7.5, -30.49, 40.23}};
 inline constexpr nmc15_fit nmc95_p{nmc95,
+                                   1,
                                    {-0.02778, 2.926},
                                    {1.0362, -1.84, 8.123, -13.074, 6.215},
                                    {0.285, -2.694, 0.0188, 0.0274},
                                    {-1.413, 9.366, -37.79, 47.1}};
 inline constexpr nmc15_fit nmc95_d{nmc95,
+                                   2,
                                    {-0.04858, 2.863},
                                    {0.8367, -2.532, 9.145, -12.504, 5.473},
                                    {-0.008, -2.227, 0.0551, 0.057},
                                    {-1.509, 8.553, -31.2, 39.98}};
 inline constexpr nmc15_fit smc98_p{smc98,
+                                   1,
                                    {-0.24997, 2.3963},
                                    {0.22896, 0.08498, 3.8608, -7.4143, 3.4342},
                                    {0.11411, -2.2356, 0.03115, 0.02135},
                                    {-1.4517, 8.4745, -34.379, 45.888}};
 inline constexpr nmc15_fit smc98_d{smc98,
+                                   2,
                                    {-0.28151, 1.0115},
                                    {0.08415, -0.72973, 2.8647, -2.5328, 0.47477},
                                    {0.2004, -2.5154, 0.02599, 0.01859},

@@ -112,9 +112,9 @@ class f2_nmc8_proton : public detail::formula<f2_nmc8_proton> {
   }
 
   static model_info info() {
-    return {.name = "nmc8",
-            .citation = detail::nmc8_citation,
-            .w2_breaks = shared::breaks({1.08, 1.232, 1.42, 1.75, 2.08, 6.08})};
+    return detail::of_proton({.name = "nmc8",
+                              .citation = detail::nmc8_citation,
+                              .w2_breaks = shared::breaks({1.08, 1.232, 1.42, 1.75, 2.08, 6.08})});
   }
 
  private:
@@ -167,9 +167,9 @@ class f2_nmc8_deuteron : public detail::formula<f2_nmc8_deuteron> {
   }
 
   static model_info info() {
-    return {.name = "nmc8",
-            .citation = detail::nmc8_citation,
-            .w2_breaks = shared::breaks({1.03, 1.232, 1.42, 2.3})};
+    return detail::of_deuteron({.name = "nmc8",
+                                .citation = detail::nmc8_citation,
+                                .w2_breaks = shared::breaks({1.03, 1.232, 1.42, 2.3})});
   }
 
  private:

@@ -38,8 +38,8 @@ inline model_info schaefer_info() {
 }
 
 /// (Scalar a₀ + Vector a₁)/9.
-template <int Scalar, int Vector>
-struct schaefer_f2 : formula<schaefer_f2<Scalar, Vector>> {
+template <int Scalar, int Vector, int Z>
+struct schaefer_f2 : formula<schaefer_f2<Scalar, Vector, Z>> {
   template <number T>
   static T evaluate(const T& x, const T& q2) {
     return continued_to_photon_point(x, q2, schaefer_q2_floor, [](const T& at_x, const T&) -> T {
@@ -48,7 +48,7 @@ struct schaefer_f2 : formula<schaefer_f2<Scalar, Vector>> {
     });
   }
 
-  static model_info info() { return schaefer_info(); }
+  static model_info info() { return of_nucleus(Z, 1, schaefer_info()); }
 };
 
 }  // namespace detail
@@ -57,8 +57,8 @@ struct schaefer_f2 : formula<schaefer_f2<Scalar, Vector>> {
 /// below falls as Q²/(Q² + 0.5 GeV²) at fixed W.
 namespace models {
 
-struct f2_schaefer_proton : detail::schaefer_f2<4, 2> {};
-struct f2_schaefer_neutron : detail::schaefer_f2<1, 3> {};
+struct f2_schaefer_proton : detail::schaefer_f2<4, 2, 1> {};
+struct f2_schaefer_neutron : detail::schaefer_f2<1, 3, 0> {};
 
 }  // namespace models
 }  // namespace polrad

@@ -27,10 +27,10 @@ struct f2_stein : detail::formula<f2_stein> {
   }
 
   static model_info info() {
-    return {.name = "stein",
-            .citation = "Stein et al., Phys. Rev. D12 (1975) 1884",
-            .q2_range = {0, 6},
-            .w2_range = {.low = 4}};
+    return detail::of_proton({.name = "stein",
+                              .citation = "Stein et al., Phys. Rev. D12 (1975) 1884",
+                              .q2_range = {0, 6},
+                              .w2_range = {.low = 4}});
   }
 };
 

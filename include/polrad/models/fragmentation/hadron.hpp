@@ -6,23 +6,10 @@
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/models/fragmentation/detail/hadron_kind.hpp>
 #include <polrad/models/model.hpp>
 
 namespace polrad {
-
-/// What is detected together with the lepton.
-enum class hadron {
-  pi_plus,
-  pi_minus,
-  pi_zero,
-  k_plus,
-  k_minus,
-  k_zero,
-  k_zero_bar,
-  proton,
-  antiproton,
-  pi_difference,  ///< the yield of π⁺ less that of π⁻
-};
 
 /// A function of (z, Q²) that gives z times each parton's fragmentation function into the positive
 /// member of a family: π⁺, K⁺ or p. The others follow by charge conjugation and isospin.

@@ -58,7 +58,7 @@ continued<quark_sum<Partons>> parton_function(const Target& target, Partons sour
   const double protons = target.z * (helicity ? target.proton_polarization : 1);
   const double neutrons = (target.a - target.z) * (helicity ? target.neutron_polarization : 1);
   const quark_sum<Partons> sum(std::move(source), target.a, protons, neutrons, helicity);
-  model_info info = sum.info();
+  model_info info = of_nucleus(target.z, target.a, sum.info());
   if (!(info.q2_range.low > 0)) info.q2_range.low = 1;
   return {
       sum, helicity ? photon_limit::like_f1 : photon_limit::like_f2, {.q2 = info.q2_range}, info};

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <concepts>
+
 #include <polrad/models/combine.hpp>
 #include <polrad/models/elastic/abbott.hpp>
 #include <polrad/models/elastic/amroun.hpp>
+#include <polrad/models/elastic/neutron.hpp>
 #include <polrad/models/elastic/nuclear_charge.hpp>
 #include <polrad/models/elastic/ye.hpp>
 #include <polrad/models/f2/modern.hpp>
@@ -43,6 +46,21 @@ POLRAD_COLD inline models_policy auto modern(const helium3& target) {
                    nucleons(models::nucleons_ye{}),
                    suppression(models::suppression_fermi_gas(models::fermi_momentum(target.a))),
                    vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
+}
+
+template <std::derived_from<neutron> Target>
+POLRAD_COLD models_policy auto modern(const Target& /*target*/) {
+  return model_set(f2(models::f2_modern_neutron{}), r_ratio(models::r_modern{}),
+                   a1(models::a1_neutron{}), g2(models::g2_wandzura_wilczek{}),
+                   elastic(models::elastic_neutron<models::nucleons_ye>{}),
+                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
+}
+
+template <std::derived_from<tritium> Target>
+POLRAD_COLD models_policy auto modern(const Target& target) {
+  return modern(helium3{}).with(f2(detail::modern_f2_mixture(1 - detail::proton_share(target))),
+                                a1(models::a1_nuclear(target)),
+                                elastic(models::elastic_amroun_tritium{}));
 }
 
 /// F₂ is that of the nucleus's own Z protons and N neutrons, times the nuclear ratio.

@@ -25,7 +25,9 @@ struct a1_p1 : detail::formula<a1_p1> {
     return -1.1092 * pow(x, -0.13658) * expm1(-1.3258 * x);
   }
 
-  static model_info info() { return {.name = "p1", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_proton({.name = "p1", .citation = detail::radgen_citation});
+  }
 };
 
 /// The proton form of eq. (104).
@@ -36,7 +38,9 @@ struct a1_p2 : detail::formula<a1_p2> {
     return 0.0190202 - pow(x, -0.00116312) * expm1(-1.84517 * x);
   }
 
-  static model_info info() { return {.name = "p2", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_proton({.name = "p2", .citation = detail::radgen_citation});
+  }
 };
 
 /// A power of x for the proton.
@@ -58,7 +62,8 @@ class a1_p3 : public detail::formula<a1_p3> {
   }
 
   static model_info info() {
-    return {.name = "p3", .citation = "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"};
+    return detail::of_proton(
+        {.name = "p3", .citation = "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"});
   }
 
  private:
@@ -73,7 +78,9 @@ struct a1_d1 : detail::formula<a1_d1> {
     return expm1(-8.2885 * x) * (pow(0.0323589, 0.142777) - pow(x, 0.142777));
   }
 
-  static model_info info() { return {.name = "d1", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_deuteron({.name = "d1", .citation = detail::radgen_citation});
+  }
 };
 
 /// A deuteron fit that stays positive.
@@ -84,7 +91,9 @@ struct a1_d2 : detail::formula<a1_d2> {
     return -0.15225 * pow(x, 0.92104) * expm1(-15.272 * x);
   }
 
-  static model_info info() { return {.name = "d2", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_deuteron({.name = "d2", .citation = detail::radgen_citation});
+  }
 };
 
 /// The free neutron.
@@ -97,7 +106,9 @@ struct a1_neutron : detail::formula<a1_neutron> {
            x * (1.59218 * root + horner(x, std::array{-3.48645, 8.59393, -5.74029}));
   }
 
-  static model_info info() { return {.name = "neutron", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_neutron({.name = "neutron", .citation = detail::radgen_citation});
+  }
 };
 
 /// ³He as a fully polarized neutron, diluted by two unpolarized protons.
@@ -111,7 +122,9 @@ struct a1_h1 : detail::formula<a1_h1> {
     return a1_neutron::evaluate(x, q2) * n_over_p / (2 + n_over_p);
   }
 
-  static model_info info() { return {.name = "h1", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_nucleus(2, 3, {.name = "h1", .citation = detail::radgen_citation});
+  }
 };
 
 /// A direct fit for ³He.
@@ -122,7 +135,9 @@ struct a1_h2 : detail::formula<a1_h2> {
     return 0.01589 * pow(x, -0.663) * expm1(-5.96 * x);
   }
 
-  static model_info info() { return {.name = "h2", .citation = detail::radgen_citation}; }
+  static model_info info() {
+    return detail::of_nucleus(2, 3, {.name = "h2", .citation = detail::radgen_citation});
+  }
 };
 
 }  // namespace models

@@ -1,39 +1,78 @@
 #pragma once
 
+#include <concepts>
+#include <utility>
+
+#include <polrad/models/detail/call.hpp>
+#include <polrad/models/detail/merge.hpp>
 #include <polrad/models/f2/neutron_ratio.hpp>
 #include <polrad/models/model.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/targets/target.hpp>
 
-namespace polrad::models {
+namespace polrad {
+namespace detail {
 
-/// A₁ of a nucleus from `a1_p1` and `a1_neutron`, with its effective polarizations. It gives the g₁
-/// of `g1_nuclear` for nucleons that share R and whose F₂ are in the ratio `f2_ratio_nmc`,
-/// without evaluating F₂ and R again.
-class a1_nuclear : public detail::formula<a1_nuclear> {
+/// A₁ of a nucleus from those of its nucleons.
+template <x_q2_model Proton, x_q2_model Neutron>
+class mixed_a1 : public formula<mixed_a1<Proton, Neutron>> {
  public:
-  template <spin Spin>
-  explicit a1_nuclear(const nucleus<Spin>& target)
-      : protons_(target.z),
-        neutrons_(target.a - target.z),
-        proton_polarization_(target.proton_polarization),
-        neutron_polarization_(target.neutron_polarization) {}
+  template <target_policy Target>
+  mixed_a1(const Target& target, Proton of_proton, Neutron of_neutron)
+      : target_{target.z, target.a, target.mass, target.proton_polarization,
+                target.neutron_polarization},
+        proton_(std::move(of_proton)),
+        neutron_(std::move(of_neutron)) {}
 
   template <number T>
   T evaluate(const T& x, const T& q2) const {
-    const T neutrons = neutrons_ * f2_ratio_nmc::evaluate(x, q2);
-    return (protons_ * proton_polarization_ * a1_p1::evaluate(x, q2) +
-            neutron_polarization_ * neutrons * a1_neutron::evaluate(x, q2)) /
-           (protons_ + neutrons);
+    const double protons = target_.z;
+    const T neutrons = (target_.a - protons) * models::f2_ratio_nmc::evaluate(x, q2);
+    return (protons * target_.proton_polarization * call(proton_, x, q2) +
+            target_.neutron_polarization * neutrons * call(neutron_, x, q2)) /
+           (protons + neutrons);
   }
+
+  model_info info() const {
+    const model_info one = info_of(proton_);
+    const model_info other = info_of(neutron_);
+    return of_nucleus(target_.z, target_.a, merged(one.name + " + " + other.name, one, other));
+  }
+
+ private:
+  nucleus<spin::half> target_;  // whatever its spin
+  Proton proton_;
+  Neutron neutron_;
+};
+
+}  // namespace detail
+
+namespace models {
+
+/// The target's A₁ from the proton's and the neutron's, with its effective polarizations. It gives
+/// the g₁ of `g1_nuclear` for nucleons that share R and whose F₂ are in the ratio `f2_ratio_nmc`,
+/// without evaluating F₂ and R again.
+template <target_policy Target, x_q2_model Proton, x_q2_model Neutron = a1_neutron>
+detail::mixed_a1<Proton, Neutron> a1_for(const Target& target, Proton of_proton,
+                                         Neutron of_neutron = {}) {
+  return {target, std::move(of_proton), std::move(of_neutron)};
+}
+
+/// `a1_for` with `a1_p1` and `a1_neutron`.
+class a1_nuclear : public detail::mixed_a1<a1_p1, a1_neutron> {
+ public:
+  template <spin Spin>
+  explicit a1_nuclear(const nucleus<Spin>& target) : mixed_a1(target, {}, {}) {}
 
   static model_info info() { return {.name = "nuclear", .citation = detail::radgen_citation}; }
 
  private:
-  double protons_;
-  double neutrons_;
-  double proton_polarization_;
-  double neutron_polarization_;
+  template <std::same_as<a1_nuclear> Self>  // a derived class may have an info() of its own
+  friend model_info info_with_target(const Self& model) {
+    const model_info parts = static_cast<const detail::mixed_a1<a1_p1, a1_neutron>&>(model).info();
+    return detail::of_nucleus(parts.z, parts.a, Self::info());
+  }
 };
 
-}  // namespace polrad::models
+}  // namespace models
+}  // namespace polrad

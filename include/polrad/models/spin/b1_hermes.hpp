@@ -33,7 +33,9 @@ class b1_hermes : public detail::continued<detail::kumano_b1> {
                    .citation = "Kumano, Phys. Rev. D82 (2010) 017501, set 2, on GRV94 partons; "
                                "data of HERMES, Phys. Rev. Lett. 95 (2005) 242001",
                    .x_range = {0.01, 0.5},
-                   .q2_range = {.low = 0.5}}) {}
+                   .q2_range = {.low = 0.5},
+                   .z = 1,
+                   .a = 2}) {}
 };
 
 }  // namespace models

@@ -46,7 +46,9 @@ class b1_khan_hoodbhoy : public detail::continued<detail::convolution_b1> {
             {.name = "khan-hoodbhoy",
              .citation = "Khan and Hoodbhoy, Phys. Rev. C44 (1991) 1219, on GRV94 partons and "
                          "scaled to their Fig. 2",
-             .q2_range = {.low = 0.5}}) {}
+             .q2_range = {.low = 0.5},
+             .z = 1,
+             .a = 2}) {}
 };
 
 }  // namespace models

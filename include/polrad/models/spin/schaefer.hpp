@@ -43,7 +43,7 @@ class schaefer_g1 : public formula<schaefer_g1<Proton>> {
     return continued_to_photon_point(x, q2, schaefer_q2_floor, fit) / (2 * x);
   }
 
-  static model_info info() { return schaefer_info(); }
+  static model_info info() { return of_nucleus(Proton ? 1 : 0, 1, schaefer_info()); }
 
  private:
   // The paper's appendix has the opposite power of x in the dilution; this is the program's.

@@ -31,7 +31,9 @@ class resonance_join : public formula<resonance_join<Resonances, Continuum>> {
     return {.name = "modern",
             .citation = parts.citation + "; " + continuum.citation,
             .w2_breaks = std::move(parts.w2_breaks),
-            .q2_breaks = continuum.q2_breaks};
+            .q2_breaks = continuum.q2_breaks,
+            .z = parts.z,
+            .a = parts.a};
   }
 
  private:

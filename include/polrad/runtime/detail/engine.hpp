@@ -1,0 +1,48 @@
+/// A process behind one interface.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include <polrad/kinematics/kinematics.hpp>
+#include <polrad/models/model_set.hpp>
+#include <polrad/runtime/point.hpp>
+#include <polrad/runtime/result.hpp>
+
+namespace polrad::detail::by_name {
+
+/// Every result starts with these columns.
+inline constexpr std::size_t point_columns = 3;
+inline std::vector<std::string> with_point_columns(std::vector<std::string> names) {
+  names.insert(names.begin(), {"x", "y", "Q2"});
+  return names;
+}
+
+class engine {
+ public:
+  virtual ~engine() = default;
+
+  /// Fills what follows the point's columns. `lepton` is null if the point was refused; then only
+  /// what `given` holds is copied. Threads may call this at once.
+  virtual void evaluate(const runtime::point& given, const kinematics* lepton,
+                        runtime::result& into) const = 0;
+
+  std::vector<std::string> columns;  ///< after those of the point
+  std::vector<runtime::note> notes;
+  std::optional<int> panels;  ///< of a fixed quadrature rule
+};
+
+inline runtime::note model_note(const std::string& quantity, const model_info& info) {
+  return {"model " + quantity,
+          info.name + (info.citation.empty() ? "" : " [" + info.citation + "]")};
+}
+
+inline std::vector<runtime::note> model_notes(const std::vector<model_description>& set) {
+  std::vector<runtime::note> notes;
+  notes.reserve(set.size() + 1);
+  for (const model_description& each : set) notes.push_back(model_note(each.quantity, each.info));
+  return notes;
+}
+
+}  // namespace polrad::detail::by_name

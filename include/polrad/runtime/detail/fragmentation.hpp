@@ -1,0 +1,58 @@
+/// Fragmentation functions by name.
+#pragma once
+
+#include <sstream>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <polrad/io/kretzer.hpp>
+#include <polrad/models/fragmentation/kretzer_fit.hpp>
+#include <polrad/runtime/detail/choice.hpp>
+#include <polrad/runtime/detail/lhapdf_names.hpp>
+
+namespace polrad::detail::by_name {
+
+using any_fragmentation = runtime_model<partons>;
+
+inline any_fragmentation from_grids(const std::string& list, hadron_family family) {
+  std::vector<std::string> files;
+  if (family != hadron_family::nucleon) return read_kretzer(list);
+  std::istringstream names(list);
+  for (std::string name; std::getline(names, name, ',');) files.push_back(name);
+  if (files.size() != 3) {
+    throw argument_error("--fragmentation: protons need three grids: kretzer:HADRONS,PIONS,KAONS");
+  }
+  return read_kretzer_protons(files[0], files[1], files[2]);
+}
+
+/// A file does not say what it holds, but a meson's valence quarks stand out at large z.
+inline void check_meson(const any_fragmentation& source, hadron_family family) {
+  const partons d = source(0.5, 10);
+  const bool positive = d.u > d.ubar && d.d < d.dbar + 0.1 * d.u;
+  const bool strange = d.sbar > d.dbar;
+  if (positive && strange == (family == hadron_family::kaon)) return;
+  throw argument_error("--fragmentation: '" + source.info().name +
+                       "' does not have the flavours of fragmentation into " +
+                       (family == hadron_family::kaon ? "k+" : "pi+") +
+                       "; give that of the positive hadron of the family");
+}
+
+/// Throws `argument_error` or `file_error`.
+inline any_fragmentation choose_fragmentation(const std::string& name, hadron detected) {
+  if (name == "kretzer-fit") return any_fragmentation(models::fragmentation_kretzer_fit(detected));
+  const hadron_family family = data_of(detected).family;
+  const std::size_t colon = name.find(':');
+  const std::string kind = name.substr(0, colon);
+  if (colon == std::string::npos || colon + 1 == name.size() ||
+      (kind != "kretzer" && kind != "lhapdf")) {
+    refuse_choice("fragmentation", name, "kretzer-fit, kretzer:FILE, lhapdf:SET[:MEMBER]");
+  }
+  const std::string argument = name.substr(colon + 1);
+  any_fragmentation source =
+      kind == "lhapdf" ? open_set(argument).partons() : from_grids(argument, family);
+  if (family != hadron_family::nucleon) check_meson(source, family);
+  return source;
+}
+
+}  // namespace polrad::detail::by_name

@@ -1,0 +1,282 @@
+/// Every process and every option, each described once. Options stand in the order in which
+/// `configuration::text` records them.
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <polrad/electroweak/parameters.hpp>
+#include <polrad/runtime/detail/choices.hpp>
+#include <polrad/runtime/detail/presets.hpp>
+#include <polrad/runtime/option.hpp>
+
+namespace polrad::detail::by_name {
+
+/// Collects options under headings. What follows a new option refines it.
+class option_list {
+  using kind = runtime::option_kind;
+
+ public:
+  option_list& group(std::string heading, runtime::recorded record = runtime::recorded::always) {
+    heading_ = std::move(heading);
+    record_ = record;
+    return *this;
+  }
+
+  option_list& flag(const char* name, const char* help) {
+    return add(name, kind::flag, "", help, "");
+  }
+  option_list& number(const char* name, const char* unit, const char* help,
+                      std::string_view usual = "") {
+    return add(name, kind::number, unit, help, usual);
+  }
+  option_list& count(const char* name, const char* help, int most, const char* usual = "") {
+    add(name, kind::count, "N", help, usual);
+    all.back().least = 1;
+    all.back().most = most;
+    return *this;
+  }
+  option_list& numbers(const char* name, const char* unit, const char* help, int length = 0) {
+    add(name, kind::numbers, unit, help, "");
+    all.back().most = length;
+    return *this;
+  }
+  option_list& text(std::string_view name, const char* placeholder, std::string_view help,
+                    const char* usual = "") {
+    return add(name, kind::text, placeholder, help, usual);
+  }
+  /// The first value is the default.
+  option_list& one_of(const char* name, const char* help, std::vector<std::string> values) {
+    add(name, kind::text, "NAME", help, values.front());
+    all.back().values = std::move(values);
+    return *this;
+  }
+
+  option_list& excludes(std::initializer_list<const char*> names) {
+    all.back().excludes.assign(names.begin(), names.end());
+    return *this;
+  }
+  option_list& needs(const char* condition) {
+    all.back().needs = condition;
+    return *this;
+  }
+  option_list& record(runtime::recorded when) {
+    all.back().record = when;
+    return *this;
+  }
+  option_list& without_default() {
+    all.back().default_value.clear();
+    return *this;
+  }
+  option_list& commas_only() {
+    all.back().commas_only = true;
+    return *this;
+  }
+
+  std::vector<runtime::option> all;
+
+ private:
+  [[gnu::cold, gnu::noinline]] option_list& add(std::string_view name, kind type,
+                                                const char* placeholder, std::string_view help,
+                                                std::string_view usual) {
+    runtime::option& added = all.emplace_back();
+    added.name = name;
+    added.kind = type;
+    added.placeholder = placeholder;
+    added.help = help;
+    added.default_value = usual;
+    added.group = heading_;
+    added.record = record_;
+    return *this;
+  }
+
+  std::string heading_;
+  runtime::recorded record_ = runtime::recorded::always;
+};
+
+using runtime::recorded;
+
+inline void add_table_options(option_list& list) {
+  list.group("Table", recorded::never);
+  list.text("points", "FILE", "The table; - is standard input");
+  list.text("column", "NAME", "Of a HEPData table: a dependent variable, or its number");
+}
+
+inline void add_scan_options(option_list& list) {
+  list.group("Points, instead of a table (lists give every combination)", recorded::never);
+  list.numbers("x", "X", "Bjorken x; needs --y or --q2");
+  list.numbers("y", "Y", "Fraction of the energy transferred");
+  list.numbers("q2", "GEV2", "Momentum transfer squared");
+  list.numbers("eprime", "GEV", "Scattered lepton's energy; needs --theta");
+  list.numbers("theta", "DEG", "Its angle to the lepton beam");
+}
+
+inline void add_beam_options(option_list& list) {
+  list.group("Beam and target");
+  list.one_of("lepton", "The beam's particle", names_of(leptons));
+  list.number("beam", "GEV", "Lepton energy, for rows without their own E");
+  list.number("target-beam", "GEV", "Target momentum per nucleon, head on", "0");
+  list.text("target", "NAME", "p, n, d, he3, h3, c, o, or a nuclide such as cu63", "p");
+  list.one_of("spin", "Target spin", names_of(spin_axes));
+  list.numbers("spin-angles", "DEG", "Any spin direction: polar angle and azimuth", 2)
+      .excludes({"spin"});
+}
+
+/// A process that works with quarks shows only their options, and refuses the others.
+inline void add_model_options(option_list& list, bool partons_only) {
+  const std::string heading = "Models, applied in this order ('polrad models' lists the names)";
+  list.group(heading);
+  list.text(set_option.name, "NAME", set_option.meaning, partons_only ? "grv94" : "polrad20");
+  for (const model_option& each : replacing_options) {
+    if (partons_only && each.name == "table") list.group("");
+    list.text(each.name, each.name == "table" ? "FILE" : "NAME", each.meaning);
+  }
+  list.number("fermi-momentum", "GEV", "For the quasi-elastic tail [by mass number]");
+}
+
+inline void add_exponentiation_option(option_list& list) {
+  list.group("Correction").flag("no-exponentiation", "Do not exponentiate soft photons");
+}
+
+inline void add_correction_options(option_list& list) {
+  list.group("Correction");
+  list.one_of("method", "Exact or ultrarelativistic tails", {"exact", "approx"});
+  list.one_of("order", "2 adds the leading logarithms of order alpha^2", {"1", "2"});
+  add_exponentiation_option(list);
+  list.flag("only-inelastic", "Leave out the elastic and quasi-elastic tails");
+  list.number("inelasticity-cut", "GEV2", "Keep only events with W^2 - W'^2 up to this");
+}
+
+inline void add_electroweak_options(option_list& list) {
+  const electroweak_parameters usual;
+  list.group("Electroweak");
+  list.flag("electroweak",
+            "Add Z exchange and its one-loop corrections; the models default to grv94");
+  list.flag("only-qed", "No Z and no W: the QED corrections of the quark").needs("electroweak");
+  list.flag("only-lepton", "Self energies and the lepton current only").needs("electroweak");
+  list.one_of("quark-line", "The quark's own photons", names_of(quark_lines)).needs("electroweak");
+  const auto mass = [&list](const char* name, const char* help, double value) {
+    list.number(name, "GEV", help, exact_text(value)).needs("electroweak");
+  };
+  mass("w-mass", "Mass of the W", usual.w_mass);
+  mass("z-mass", "Mass of the Z", usual.z_mass);
+  mass("higgs-mass", "Mass of the Higgs boson", usual.higgs_mass);
+  mass("top-mass", "Mass of the top quark", usual.quark_masses.back());
+}
+
+inline void add_integration_options(option_list& list, bool with_tables) {
+  list.group("Integration");
+  list.number("tolerance", "T", "Allowed error, relative to |born| + |tails|", exact_text(1e-4));
+  list.one_of("quadrature", "The rule", {"adaptive", "gauss", "simpson", "newton-cotes"});
+  if (with_tables) {
+    list.one_of("tabulate", "Interpolate the structure functions", {"auto", "yes", "no"})
+        .record(recorded::if_changed);
+  }
+  list.count("panels", "Panels of a rule that is not adaptive", 512);
+  list.count("threads", "Threads to use [all cores]", 1024).record(recorded::never);
+}
+
+inline runtime::process compute_process() {
+  option_list list;
+  add_table_options(list);
+  add_scan_options(list);
+  list.one_of("preset", "A published set of points", names_of(presets))
+      .without_default()
+      .excludes({"points", "column", "x", "y", "q2", "eprime", "theta"});
+  add_beam_options(list);
+  add_model_options(list, false);
+  add_correction_options(list);
+  add_electroweak_options(list);
+  add_integration_options(list, true);
+  list.group("Output").flag("details", "Add the virtual and soft term of each part");
+  return {"compute", "Born and observed cross sections and asymmetries",
+          R"(A table needs the columns x and y, x and Q2, or Eprime and theta; E is optional.
+There is one row of output per point. Cross sections are d2sigma/dxdy in nb per
+nucleon, in parts: sigma = u + P_L P_N p + Q_N q.)",
+          std::move(list.all)};
+}
+
+inline runtime::process unfold_process() {
+  constexpr int most_steps = 1000;
+  const char* const measured = "What is measured and extracted";
+  option_list list;
+  add_table_options(list);
+  add_beam_options(list);
+  add_model_options(list, false);
+  add_correction_options(list);
+  add_integration_options(list, false);
+  list.group(measured);
+  list.one_of("quantity", "What to extract; see below", names_of(quantities));
+  list.one_of("measured", "What the values are; see below", {"usual", "asymmetry", "uncorrected"});
+  list.group("Fit and iteration");
+  list.text(
+      "fit", "NAME",
+      "spline[:KNOTS], polynomial[:DEGREE], newton[:DEGREE], smc-proton, smc-deuteron, power, "
+      "scaled-power or schaefer",
+      "spline");
+  list.numbers("anchor", "NUMBER", "x, value and error of a point for the fit alone: 1,1,0.01", 3)
+      .commas_only();
+  list.one_of("proton-a1", "For a1n, the proton's A1", {"p1", "p2", "p3"}).needs("quantity a1n");
+  list.one_of("solver", "auto is direct if the fit is linear", {"auto", "direct", "iterate"});
+  list.one_of("iteration", "The paper's second formula or its first", {"rescale", "subtract"});
+  list.count("max-steps", "Give up after so many steps", most_steps, "30");
+  list.count("steps", "Take exactly so many steps", most_steps).excludes({"max-steps"});
+  list.number("convergence", "C", "Stop when no value moves by C of its error", "0.01");
+  list.group(measured);
+  list.text("value-column", "NAME", "The measured value", "value");
+  list.text("error-column", "NAME", "Its standard deviation", "stat");
+  list.text("value2-column", "NAME", "For g1g2, the second asymmetry", "value2")
+      .needs("quantity g1g2");
+  list.text("error2-column", "NAME", "Its standard deviation", "stat2").needs("quantity g1g2");
+  list.text("fit-column", "NAME", "0 there keeps a row out of the fit [in_fit]");
+  list.group("Output", recorded::never)
+      .flag("details", "Add measured_error, paper_error and curve");
+  return {"unfold", "Born values from measured ones, with their covariance",
+          R"(The table needs x with y or Q2 (or Eprime and theta), value and stat. A column E
+sets the beam energy; a 0 in a column in_fit keeps its row out of the fit.
+The output has the columns x, y, Q2, measured, born, error and status.
+
+--quantity  value is usually      measured and born are
+  a1        Apar/D                the same
+  apar      Apar                  the same
+  g1/f1     Apar/D                g1/F1
+  g1        Apar/D                g1
+  a1n       Apar/D of d or he3    g1/F1 of the neutron
+  g1g2      A1, and value2 is A2  g1, and g2 in measured2 and born2
+  b1        Azz                   b1
+  f2        d2sigma/dxdy in nb    F2
+
+With --measured asymmetry the values are Apar and Aperp; with uncorrected they
+are the quantity itself, as extracted without radiative corrections.)",
+          std::move(list.all)};
+}
+
+inline runtime::process sidis_process() {
+  option_list list;
+  add_table_options(list);
+  add_scan_options(list);
+  add_beam_options(list);
+  add_model_options(list, true);
+  add_exponentiation_option(list);
+  add_integration_options(list, false);
+  list.group("Hadron");
+  list.one_of("hadron", "What is detected", names_of(hadrons));
+  list.text("fragmentation", "NAME", "kretzer-fit, kretzer:FILE or lhapdf:SET[:MEMBER]",
+            "kretzer-fit");
+  list.one_of("ratio-to", "Add the ratio to the yield of this hadron", names_of(hadrons))
+      .without_default();
+  list.numbers("z", "Z", "Its share of the energy transferred").commas_only();
+  list.number("z-min", "Z", "Integrate over z above this").excludes({"z"});
+  list.number("y-max", "Y", "Integrate over y from each point's up to this");
+  list.numbers("hadron-angles", "DEG", "Its least and greatest angle to the beam", 2);
+  list.group("Correction").flag("z-exchange", "Add Z exchange at Born level");
+  return {"sidis", "Cross sections and asymmetries with one detected hadron",
+          R"(A table needs the columns of compute, and z unless --z or --z-min is given.
+There is one row of output per point. Cross sections are d3sigma/dxdydz in nb
+per nucleon, or its integrals, in parts: sigma = u + P_L P_N p.)",
+          std::move(list.all)};
+}
+
+}  // namespace polrad::detail::by_name

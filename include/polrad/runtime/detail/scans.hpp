@@ -1,0 +1,137 @@
+/// Points that the options themselves give.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <polrad/runtime/detail/presets.hpp>
+#include <polrad/runtime/detail/target_names.hpp>
+#include <polrad/runtime/table.hpp>
+
+namespace polrad::detail::by_name {
+
+/// The values of one variable.
+struct scan_axis {
+  std::optional<double> runtime::point::*variable;
+  std::vector<double> values;
+};
+
+/// Every combination of a value of the first variable with one of the second, or else their pairs.
+class scan final : public runtime::table {
+ public:
+  scan(scan_axis first, scan_axis second, bool paired, std::string description)
+      : first_(std::move(first)),
+        second_(std::move(second)),
+        paired_(paired),
+        description_(std::move(description)) {}
+
+  bool next(runtime::row& into) override {
+    if (done_ == size()) return false;
+    into = {};
+    into.at.*first_.variable = first_.values[paired_ ? done_ : done_ / second_.values.size()];
+    into.at.*second_.variable = second_.values[done_ % second_.values.size()];
+    ++done_;
+    return true;
+  }
+
+  std::optional<double> fraction_done() const override {
+    return static_cast<double>(done_) / static_cast<double>(size());
+  }
+
+  std::string describe() const override { return description_; }
+
+ private:
+  std::size_t size() const { return first_.values.size() * (paired_ ? 1 : second_.values.size()); }
+
+  scan_axis first_;
+  scan_axis second_;
+  bool paired_;
+  std::string description_;
+  std::size_t done_ = 0;
+};
+
+inline std::unique_ptr<runtime::table> open_preset(const runtime::configuration& options) {
+  const std::string name = options.text("preset");
+  const preset bins =
+      chosen("preset", name, presets)(name_of_target(choose_target(options.text("target"))));
+  scan_axis first{&runtime::point::x, {}};
+  scan_axis second{bins.by_q2 ? &runtime::point::q2 : &runtime::point::y, {}};
+  for (const auto& [x, other] : bins.points) {
+    first.values.push_back(x);
+    second.values.push_back(other);
+  }
+  return std::make_unique<scan>(first, second, true, "--preset " + name + ": " + bins.source);
+}
+
+inline constexpr std::array<choice<std::optional<double> runtime::point::*>, 5> scan_variables{
+    {{"x", &runtime::point::x},
+     {"y", &runtime::point::y},
+     {"q2", &runtime::point::q2},
+     {"eprime", &runtime::point::eprime},
+     {"theta", &runtime::point::theta}}};
+
+/// The lists among the options.
+inline std::vector<std::string> scanned_options(const runtime::configuration& options) {
+  std::vector<std::string> names = names_of(scan_variables);
+  std::erase_if(
+      names, [&](const std::string& name) { return !options.has(name) || !options.given(name); });
+  return names;
+}
+
+inline std::unique_ptr<runtime::table> open_scan(const runtime::configuration& options) {
+  const std::vector<std::string> names = scanned_options(options);
+  const std::string pair = joined_by(" ", names);
+  if (pair != "x y" && pair != "x q2" && pair != "eprime theta") {
+    throw argument_error(
+        "give the points in one way: a table file (- for standard input), --x with --y, --x with "
+        "--q2, or --eprime with --theta");
+  }
+  std::vector<std::string> words;
+  const auto axis = [&](const std::string& name) {
+    scan_axis made{chosen(name, name, scan_variables), options.numbers(name)};
+    words.push_back("--" + name);
+    for (const double value : made.values) words.push_back(exact_text(value));
+    return made;
+  };
+  scan_axis first = axis(names[0]);
+  scan_axis second = axis(names[1]);
+  return std::make_unique<scan>(std::move(first), std::move(second), false, joined_by(" ", words));
+}
+
+/// Repeats each point for every z of a list. The points' own z, if they have one, is set aside.
+class each_z final : public runtime::table {
+ public:
+  each_z(std::unique_ptr<runtime::table> points, std::vector<double> z)
+      : points_(std::move(points)), z_(std::move(z)) {}
+
+  bool next(runtime::row& into) override {
+    if (index_ == 0 && !points_->next(current_)) return false;
+    into = current_;
+    if (into.at.z) into.warnings.emplace_back("--z or --z-min overrides the column z");
+    into.at.z = z_[index_];
+    index_ = (index_ + 1) % z_.size();
+    return true;
+  }
+
+  std::optional<double> fraction_done() const override { return points_->fraction_done(); }
+  std::string describe() const override { return points_->describe(); }
+
+ private:
+  std::unique_ptr<runtime::table> points_;
+  std::vector<double> z_;
+  runtime::row current_;
+  std::size_t index_ = 0;
+};
+
+/// The values of z, or of its lower limit, that the options give.
+inline std::vector<double> listed_z(const runtime::configuration& options) {
+  if (!options.has("z")) return {};
+  return options.numbers(options.given("z-min") ? "z-min" : "z");
+}
+
+}  // namespace polrad::detail::by_name

@@ -1,0 +1,228 @@
+/// The process `unfold`.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <concepts>
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include <polrad/runtime/detail/experiment.hpp>
+#include <polrad/runtime/detail/unfolding_choices.hpp>
+#include <polrad/runtime/detail/units.hpp>
+#include <polrad/runtime/unfolded_table.hpp>
+#include <polrad/unfolding/unfold.hpp>
+
+namespace polrad::detail::by_name {
+
+class unfolding {
+ public:
+  POLRAD_COLD explicit unfolding(runtime::configuration given)
+      : options(std::move(given)),
+        beams_(options),
+        quantity_(chosen_quantity(options)),
+        details_(options.flag("details")) {
+    if (options.text("quadrature") != "adaptive" || options.given("panels")) {
+      throw argument_error("unfold has only --quadrature adaptive, which takes no --panels");
+    }
+    chosen_ = chosen_unfolding(options);
+    const any_target target = choose_target(options.text("target"));
+    const runtime_model_set set = choose_models(target, options);
+    std::visit([&]<target_policy Target>(const Target& each) { prepare<Target::spin>(each, set); },
+               target);
+
+    std::vector<std::string> names;
+    for (std::size_t k = 0; k < quantity_.count(); ++k) {
+      notes.push_back({numbered("quantity", k), std::string(quantity_.meanings[k])});
+      for (std::size_t n = 0; n < width(); ++n) names.push_back(numbered(cell_names[n], k));
+    }
+    for (runtime::note& each : model_notes(set.describe())) notes.push_back(std::move(each));
+    columns = std::make_shared<const std::vector<std::string>>(with_point_columns(names));
+  }
+
+  /// The covariance grows with the square of the number of values.
+  template <std::derived_from<error> Error>
+  void check_size(std::size_t rows) const {
+    const std::size_t most = 5000 / quantity_.count();
+    if (rows > most)
+      throw Error("too many rows: an unfolding takes at most " + std::to_string(most));
+  }
+
+  POLRAD_COLD runtime::unfolded_table solve(const std::vector<runtime::row>& rows) const {
+    runtime::unfolded_table table;
+    std::vector<measurement> data;
+    std::vector<std::size_t> used;
+    for (const runtime::row& given : rows) {
+      runtime::result& found = table.results.emplace_back(columns);
+      const std::optional<kinematics> point = beams_.locate(given, found);
+      const runtime::measured_values& m = given.measured;
+      if (quantity_.is_asymmetry()) found.cells[point_columns] = m.value;
+      if (!point) continue;
+      if (const std::string fault = fault_of(m); !fault.empty()) {
+        experiment::refuse(given, fault, found);
+        continue;
+      }
+      data.push_back(
+          {*point, {*m.value, *m.error}, m.in_fit, {m.value2.value_or(0), m.error2.value_or(0)}});
+      used.push_back(table.results.size() - 1);
+    }
+
+    const auto fail = [&](status state, const error& cause) {
+      table.functions.clear();
+      for (const std::size_t i : used) {
+        table.results[i].status = state;
+        table.results[i].message = cause.what();
+      }
+    };
+    try {
+      enter(solver_(data, chosen_), data, used, table);
+      write_cells(table);
+    } catch (const argument_error&) {
+      throw;
+    } catch (const convergence_error& cause) {
+      fail(status::not_converged, cause);
+    } catch (const error& cause) {
+      fail(status::model_failure, cause);
+    }
+    return table;
+  }
+
+  runtime::configuration options;
+  runtime::result::column_names columns;
+  std::vector<runtime::note> notes;
+
+ private:
+  static constexpr std::array cell_names{"measured",       "born",        "error",
+                                         "measured_error", "paper_error", "curve"};
+
+  static std::string numbered(const std::string& name, std::size_t k) {
+    return k == 0 ? name : name + '2';
+  }
+
+  /// The cells of one function.
+  std::size_t width() const { return details_ ? cell_names.size() : 3; }
+
+  template <spin J>
+  POLRAD_COLD void prepare(const nucleus<J>& target, const runtime_model_set& set) {
+    solver_ = [rc = by_spin<J>::adaptive_calculator(target, set, options)](
+                  std::span<const measurement> data, const unfolding_options& how) {
+      return unfold(rc, data, how);
+    };
+  }
+
+  /// Empty if there is none.
+  std::string fault_of(const runtime::measured_values& m) const {
+    for (std::size_t k = 0; k < quantity_.count(); ++k) {
+      const std::optional<double>& value = k == 0 ? m.value : m.value2;
+      const std::optional<double>& spread = k == 0 ? m.error : m.error2;
+      const auto name = [&](const char* option) {
+        return options.text(numbered(option, k) + "-column");
+      };
+      if (!value) return name("value") + " is missing";
+      if (!spread) return name("error") + " is missing";
+      if (*spread <= 0) return name("error") + " must be positive; not " + exact_text(*spread);
+      // Outside these limits the weights and their products leave the range of a double.
+      if (!(*spread >= 1e-60 && *spread <= 1e60))
+        return name("error") + " is not between 1e-60 and 1e60";
+      if (!(std::abs(*value) <= 1e60)) return name("value") + " is beyond 1e60";
+    }
+    return "";
+  }
+
+  /// An asymmetry that was `read` is linear in the g₁/F₁ that the library extracts, and rises with
+  /// it, so the ratio of the two errors is the slope.
+  runtime::corrected_value in_terms_of_quantity(const unfolded_value& found, double curve,
+                                                const measured_value& read) const {
+    const measured_value measured = quantity_.is_asymmetry() ? read : found.uncorrected;
+    const double scale = measured.error / found.uncorrected.error;
+    const double offset = measured.value - scale * found.uncorrected.value;
+    return {measured,
+            {offset + scale * found.born.value, scale * found.born.error},
+            scale * found.paper_error,
+            offset + scale * curve,
+            scale,
+            offset};
+  }
+
+  /// `used` lists the rows that `data` comes from.
+  void enter(unfolding_result solved, const std::vector<measurement>& data,
+             const std::vector<std::size_t>& used, runtime::unfolded_table& table) const {
+    const std::size_t rows = table.results.size();
+    for (const fitted_curve& fit : solved.fits) {
+      table.functions.push_back({std::vector<std::optional<runtime::corrected_value>>(rows), fit.at,
+                                 fit.parameters, fit.chi2, fit.degrees_of_freedom});
+    }
+    if (!solved.converged) {
+      solved.warnings.push_back(
+          {warning_kind::outside_approximation, "the iteration has not converged within --steps"});
+    }
+    std::vector<Eigen::Index> places(solved.fits.size() * rows, -1);
+    std::vector<double> scales(places.size());
+    for (std::size_t i = 0; i < solved.values.size(); ++i) {
+      const std::size_t k = i / used.size();
+      const std::size_t number = used[i % used.size()];
+      const measurement& at = data[i % used.size()];
+      const outcome<unfolded_value>& found = solved.values[i];
+      runtime::result& into = table.results[number];
+      if (!found.ok()) {
+        into.status = found.status;
+        into.message = found.message;
+      }
+      if (!found.result) continue;
+      const runtime::corrected_value value = in_terms_of_quantity(
+          *found.result, solved.fits[k].at(at.point.x(), at.point.q2()), at.value);
+      table.functions[k].values[number] = value;
+      places[k * rows + number] = static_cast<Eigen::Index>(i);
+      scales[k * rows + number] = value.scale;
+      if (k > 0) continue;
+      add_new(into.warnings, found.result->warnings);
+      add_new(into.warnings, solved.warnings);
+    }
+    table.steps = solved.steps;
+    table.covariance = [places, scales,
+                        matrix =
+                            std::make_shared<const Eigen::MatrixXd>(std::move(solved.covariance))](
+                           std::size_t i, std::size_t j) -> std::optional<double> {
+      if (places.at(i) < 0 || places.at(j) < 0) return std::nullopt;
+      return scales[i] * scales[j] * (*matrix)(places[i], places[j]);
+    };
+  }
+
+  void write_cells(runtime::unfolded_table& table) const {
+    if (table.functions.empty()) return;
+    table.notes.push_back(
+        {"solution", table.steps == 0 ? "direct" : "steps " + std::to_string(table.steps)});
+    for (std::size_t k = 0; k < table.functions.size(); ++k) {
+      const runtime::unfolded_function& fit = table.functions[k];
+      std::string summary = "chi2 " + exact_text(fit.chi2) + "; degrees of freedom " +
+                            std::to_string(fit.degrees_of_freedom) + "; parameters";
+      for (const double parameter : fit.parameters)
+        summary.append(" ").append(exact_text(parameter));
+      table.notes.push_back({numbered("fit", k), summary});
+
+      for (std::size_t i = 0; i < fit.values.size(); ++i) {
+        if (!fit.values[i]) continue;
+        const runtime::corrected_value& v = *fit.values[i];
+        const std::array cells{v.measured.value, v.born.value,  v.born.error,
+                               v.measured.error, v.paper_error, v.curve};
+        for (std::size_t n = 0; n < width(); ++n)
+          table.results[i].cells[point_columns + k * width() + n] = cells[n];
+      }
+    }
+  }
+
+  experiment beams_;
+  quantity_choice quantity_;
+  bool details_;
+  unfolding_options chosen_;
+  std::function<unfolding_result(std::span<const measurement>, const unfolding_options&)> solver_;
+};
+
+}  // namespace polrad::detail::by_name

@@ -1,0 +1,40 @@
+/// What the translation units of `polrad::runtime` need of each other. Each is slow to compile.
+#pragma once
+
+#include <memory>
+
+#include <polrad/inclusive/calculator.hpp>
+#include <polrad/models/runtime.hpp>
+#include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/detail/engine.hpp>
+#include <polrad/runtime/detail/inclusive_values.hpp>
+#include <polrad/runtime/detail/linkage.hpp>
+#include <polrad/runtime/detail/target_names.hpp>
+
+namespace polrad::detail::by_name {
+
+/// In model_choice.hpp: the set with its replacements. Only what is chosen is constructed or read.
+/// Throws `argument_error` for a model that is unknown or does not suit the target, and
+/// `file_error`.
+POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
+                                                    const runtime::configuration& options);
+
+/// In hadron_engine.hpp.
+POLRAD_RUNTIME_UNIT std::unique_ptr<engine> make_hadron_engine(
+    const runtime::configuration& options);
+
+/// In by_spin.hpp: the library's inclusive calculators for targets of one spin.
+template <spin J>
+struct by_spin {
+  using with_adaptive_rule = inclusive<nucleus<J>, oblique, runtime_model_set>;
+
+  static with_adaptive_rule adaptive_calculator(const nucleus<J>& target,
+                                                const runtime_model_set& set,
+                                                const runtime::configuration& options);
+
+  /// With the chosen quadrature, and the electroweak correction if that is asked for.
+  static inclusive_function function(const nucleus<J>& target, const runtime_model_set& set,
+                                     const runtime::configuration& options);
+};
+
+}  // namespace polrad::detail::by_name
