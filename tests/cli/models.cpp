@@ -142,7 +142,7 @@ TEST_CASE("a model or target that has no meaning is refused with the reason") {
       {"--target cu63x", "nuclides such as"},
       {"--target cu99999999999", "nuclides such as"},
       {"--target 63", "nuclides such as"},
-      {"--target h3", "from helium up"},
+      {"--target h4", "from helium up"},
       {"--form-factors amroun", "he3 only; for this target there is bilenkaya, kelly"},
       {"--target cu63 --form-factors shell-model", "Z <= 8"},
       {"--b1 hermes", "spin 1"},

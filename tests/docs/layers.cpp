@@ -26,6 +26,8 @@ TEST_CASE("a folder of the library includes only those before it") {
     for (std::string line; std::getline(in, line);) {
       if (!line.starts_with(prefix)) continue;
       ++includes;
+      // The last layer may take a whole folder by its umbrella header.
+      if (name.starts_with("runtime/") && line == "#include <polrad/models.hpp>") continue;
       CHECK_MESSAGE(layer_of(line.substr(prefix.size())) <= layer_of(name), name, ": ", line);
     }
   }

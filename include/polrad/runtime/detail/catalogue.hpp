@@ -34,7 +34,7 @@ POLRAD_COLD inline runtime::catalogue_entry described(const model_entry& entry) 
     made.range = "that of the file";
     return made;
   }
-  for (const char* name : {"p", "n", "d", "he3", "h3", "c"}) {
+  for (const char* name : {"p", "n", "d", "h3", "he3", "c"}) {
     // Any Fermi momentum gives the same citation and range.
     model_builder build{choose_target(name), 0.2};
     if (!entry.suits(build.target)) continue;

@@ -44,7 +44,7 @@ struct model_entry {
 
 namespace entries {
 
-inline constexpr target_kinds p = 1, n = 2, d = 4, he3 = 8, h3 = 16, nuclei = 32;
+inline constexpr target_kinds p = 1, n = 2, d = 4, h3 = 8, he3 = 16, nuclei = 32;
 inline constexpr target_kinds polarized = p | n | d | he3 | h3;
 inline constexpr target_kinds compound = d | he3 | h3 | nuclei;
 inline constexpr target_kinds all = polarized | nuclei;
@@ -235,7 +235,7 @@ inline constexpr model_entry all_entries[] = {
     {"g1", "p1", p, as_it_is<a1, models::a1_p1>},
     {"g1", "p2", p, as_it_is<a1, models::a1_p2>},
     {"g1", "p3", p, as_it_is<a1, models::a1_p3>},
-    {"g1", "n1", n, as_it_is<a1, models::a1_neutron>},
+    {"g1", "neutron", n, as_it_is<a1, models::a1_neutron>},
     {"g1", "d1", d, as_it_is<a1, models::a1_d1>},
     {"g1", "d2", d, as_it_is<a1, models::a1_d2>},
     {"g1", "h1", he3, as_it_is<a1, models::a1_h1>},
@@ -256,7 +256,7 @@ inline constexpr model_entry all_entries[] = {
 
     {"form-factors", "bilenkaya", p | n, free_nucleon<models::elastic_bilenkaya, models::nucleons_bilenkaya>},
     {"form-factors", "kelly", p | n, free_nucleon<models::elastic_kelly, models::nucleons_kelly>},
-    {"form-factors", "amt", p | n, free_nucleon<models::elastic_amt, models::nucleons_amt>},
+    {"form-factors", "amt", p, whole_target<models::elastic_amt>},
     {"form-factors", "ye", p | n, free_nucleon<models::elastic_ye, models::nucleons_ye>},
     {"form-factors", "kobushkin", d, whole_target<models::elastic_kobushkin>},
     {"form-factors", "abbott1", d, whole_target<models::elastic_abbott1>},

@@ -13,11 +13,11 @@
 namespace polrad::detail::by_name {
 
 /// One alternative for each kind of target that has models of its own.
-using any_target = std::variant<proton, neutron, deuteron, helium3, tritium, nucleus<spin::zero>>;
+using any_target = std::variant<proton, neutron, deuteron, tritium, helium3, nucleus<spin::zero>>;
 
 /// In the same order.
 inline constexpr std::array<std::string_view, 6> target_kind_names{"p",   "n",  "d",
-                                                                   "he3", "h3", "nuclei"};
+                                                                   "h3", "he3", "nuclei"};
 
 /// The target's nucleons. The spin in the type means nothing here.
 inline nucleus<spin::half> content_of(const any_target& target) {
