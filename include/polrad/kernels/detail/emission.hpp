@@ -10,11 +10,12 @@
 
 /// The one-photon kernels Θᵢ = Σⱼ θᵢⱼ(τ) Rʲ⁻¹.
 ///
-/// They equal Appendix B (with its misprints mended), but are arranged differently. The paper
-/// expands in the photon's momentum k. Where little momentum q′ = q − k reaches the target, the
-/// powers of R then cancel, by 16 digits and more in the tensor terms at a collider. Here the
-/// lepton tensor is written in k₁, k₂ and q′, so the small quantities t = −q′², pq′ and ηq′ stand
-/// as factors and nothing cancels. docs/method.md has the formulas.
+/// They equal Appendix B, but are arranged differently: appendix_b.hpp is the one to hold beside
+/// the paper, and a test compares the two. The paper expands in the photon's momentum k. Where
+/// little momentum q′ = q − k reaches the target, the powers of R then cancel, by 16 digits and
+/// more in the tensor terms at a collider. Here the lepton tensor is written in k₁, k₂ and q′, so
+/// the small quantities t = −q′², pq′ and ηq′ stand as factors and nothing cancels. docs/method.md
+/// has the formulas.
 namespace polrad::detail {
 
 /// The quantities that are linear in R at fixed τ. As polynomials of degree 1 they expand the
