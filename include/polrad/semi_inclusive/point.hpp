@@ -10,7 +10,7 @@ namespace polrad {
 /// checks it, since the limits depend on the hadron.
 struct semi_inclusive_point {
   kinematics lepton;
-  double z;                        ///< pp_h/pq, the hadron's share of the energy transferred
+  double z;                        ///< pp_h/pq, eq. (71): the hadron's share of the energy transfer
   bool integrate_z = false;        ///< from `z` to 1
   std::optional<double> y_high{};  ///< integrate from the lepton's y to this one, at fixed x
 

@@ -13,9 +13,9 @@ template <class Parts>
 struct semi_inclusive_result {
   Parts born;  ///< with Z exchange, if the options ask for it
 
-  /// The lowest order, not exponentiated.
+  /// The lowest order, not exponentiated, eq. (74).
   Parts virtual_and_soft;  ///< (α/π)(δ_VR + δ_vac) σ₀
-  Parts inelastic;         ///< σ_R^F
+  Parts inelastic;         ///< σ_R^F, eq. (77)
 
   /// Everything that the options ask for.
   Parts observed;

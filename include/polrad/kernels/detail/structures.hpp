@@ -30,7 +30,10 @@ inline constexpr std::array<term, 10> terms{
 template <std::size_t Rank>
 inline constexpr std::size_t term_count = Rank == 2 ? terms.size() : structure_count<Rank>;
 
-/// The ℑᵢ in the order of `terms`, without the degrees of polarization.
+/// The ℑᵢ in the order of `terms`, without the degrees of polarization:
+///
+///   ℑ₁ = h[0] + Q_N h[4]    ℑ₃ = P_N h[2]    ℑ₅ = Q_N h[6]    ℑ₇ = Q_N h[8]
+///   ℑ₂ = h[1] + Q_N h[5]    ℑ₄ = P_N h[3]    ℑ₆ = Q_N h[7]    ℑ₈ = Q_N h[9]
 template <number T, std::size_t Rank>
 using hadron_terms = std::array<T, term_count<Rank>>;
 
@@ -52,21 +55,21 @@ template <std::size_t Rank, number T>
 POLRAD_INLINE hadron_terms<T, Rank> inelastic_terms(const basic_structure_functions<T>& sf,
                                                     const T& epsilon) {
   hadron_terms<T, Rank> h;
-  h[0] = sf.f1;
-  h[1] = epsilon * sf.f2;
+  h[0] = sf.f1;            // ℑ₁
+  h[1] = epsilon * sf.f2;  // ℑ₂
   if constexpr (Rank >= 1) {
-    h[2] = epsilon * (sf.g1 + sf.g2);
-    h[3] = epsilon * epsilon * sf.g2;
+    h[2] = epsilon * (sf.g1 + sf.g2);  // ℑ₃
+    h[3] = epsilon * epsilon * sf.g2;  // ℑ₄
   }
   if constexpr (Rank == 2) {
     const T sixth = T(1) / 6;
     const T third_b2 = 2 * sixth * sf.b2;
-    h[4] = sixth * sf.b1;
-    h[5] = sixth * epsilon * sf.b2;
-    h[6] = sixth * epsilon * epsilon * sf.b1;
-    h[7] = sixth * epsilon * epsilon * epsilon * (third_b2 + sf.b3 + sf.b4);
-    h[8] = sixth * epsilon * (third_b2 - sf.b3);
-    h[9] = sixth * epsilon * epsilon * (third_b2 - sf.b4);
+    h[4] = sixth * sf.b1;                                                     // ℑ₁, tensor
+    h[5] = sixth * epsilon * sf.b2;                                           // ℑ₂, tensor
+    h[6] = sixth * epsilon * epsilon * sf.b1;                                 // ℑ₅
+    h[7] = sixth * epsilon * epsilon * epsilon * (third_b2 + sf.b3 + sf.b4);  // ℑ₆
+    h[8] = sixth * epsilon * (third_b2 - sf.b3);                              // ℑ₇
+    h[9] = sixth * epsilon * epsilon * (third_b2 - sf.b4);                    // ℑ₈
   }
   return h;
 }
@@ -76,11 +79,11 @@ template <std::size_t Rank, number T>
 POLRAD_INLINE hadron_terms<T, Rank> spin_half_terms(const basic_form_factors<T>& g, const T& eta) {
   const T over = 1 / (1 + eta);
   hadron_terms<T, Rank> h;
-  h[0] = eta * g.magnetic * g.magnetic;
-  h[1] = (g.charge * g.charge + h[0]) * over;
+  h[0] = eta * g.magnetic * g.magnetic;        // ℑ₁
+  h[1] = (g.charge * g.charge + h[0]) * over;  // ℑ₂
   if constexpr (Rank >= 1) {
-    h[2] = 0.5 * g.magnetic * g.charge;
-    h[3] = 0.25 * g.magnetic * (g.charge - g.magnetic) * over;
+    h[2] = 0.5 * g.magnetic * g.charge;                         // ℑ₃
+    h[3] = 0.25 * g.magnetic * (g.charge - g.magnetic) * over;  // ℑ₄
   }
   return h;
 }
@@ -94,21 +97,22 @@ POLRAD_INLINE hadron_terms<T, Rank> spin_one_terms(const basic_form_factors<T>& 
   const T eta_quadrupole = third * eta * g.quadrupole;
   const T electric = g.charge + eta_quadrupole;
   hadron_terms<T, Rank> h;
-  h[0] = 2 * third * eta * (1 + eta) * magnetic2;
-  h[1] = g.charge * g.charge + 2 * third * eta * magnetic2 + 8 * eta_quadrupole * eta_quadrupole;
+  h[0] = 2 * third * eta * (1 + eta) * magnetic2;             // ℑ₁
+  h[1] = g.charge * g.charge + 2 * third * eta * magnetic2 +  // ℑ₂
+         8 * eta_quadrupole * eta_quadrupole;
   if constexpr (Rank >= 1) {
-    h[2] = 0.5 * (1 + eta) * g.magnetic * electric;
-    h[3] = 0.25 * g.magnetic * (electric - 0.5 * g.magnetic);
+    h[2] = 0.5 * (1 + eta) * g.magnetic * electric;            // ℑ₃
+    h[3] = 0.25 * g.magnetic * (electric - 0.5 * g.magnetic);  // ℑ₄
   }
   if constexpr (Rank == 2) {
     const T sixth = 0.5 * third;
     const T quadrupole = 4 * g.quadrupole / (1 + eta);
-    h[4] = sixth * eta * eta * magnetic2;
-    h[5] = sixth * eta * (magnetic2 + eta * quadrupole * (electric - g.magnetic));
-    h[6] = 0.25 * sixth * magnetic2;
-    h[7] = 0.25 * sixth * (magnetic2 + quadrupole * (electric + eta * g.magnetic));
-    h[8] = sixth * eta * (1 + eta) * magnetic2;
-    h[9] = -sixth * eta * g.magnetic * (g.magnetic + 2 * g.quadrupole);
+    h[4] = sixth * eta * eta * magnetic2;  // ℑ₁, tensor
+    h[5] = sixth * eta * (magnetic2 + eta * quadrupole * (electric - g.magnetic));  // ℑ₂, tensor
+    h[6] = 0.25 * sixth * magnetic2;                                                // ℑ₅
+    h[7] = 0.25 * sixth * (magnetic2 + quadrupole * (electric + eta * g.magnetic));  // ℑ₆
+    h[8] = sixth * eta * (1 + eta) * magnetic2;                                      // ℑ₇
+    h[9] = -sixth * eta * g.magnetic * (g.magnetic + 2 * g.quadrupole);              // ℑ₈
   }
   return h;
 }

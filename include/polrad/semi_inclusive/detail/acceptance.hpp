@@ -12,6 +12,7 @@ namespace polrad::detail::sidis {
 
 /// The cut on a hadron that moves along q − k. Its angle to the beam is given by
 /// cos ϑ = [y_t + 2μ_N(xy + z₁)]/√[(1 − 4μμ_N)(y_t² + 4μ_N x_t)], so a limit on ϑ is one on z₁.
+/// This is eq. (90) with eq. (91), integrated exactly where eq. (93) takes the peaks alone.
 class acceptance {
  public:
   explicit acceptance(const semi_inclusive_settings& chosen)
@@ -22,7 +23,7 @@ class acceptance {
 
   bool cuts() const { return !limits_.empty(); }
 
-  /// The angle of q, in radians.
+  /// The angle of q, in radians. Eq. (94) has y² in place of Δ.
   static double born_angle(const variables& v) {
     return std::atan2(std::sqrt(4 * v.mu_n * v.delta3), v.y + 2 * v.mu_n * v.xy);
   }
@@ -89,7 +90,7 @@ class acceptance {
  private:
   static double beam_speed2(const variables& v) { return 1 - 4 * v.mu * v.mu_n; }
 
-  /// sin²ϑ/(4μ_N) with the lepton's mass. The paper misprints 2μ_N.
+  /// β of eq. (95), sin²ϑ/(4μ_N), with the lepton's mass. The paper misprints 2μ_N.
   static double beta(const variables& v, double angle) {
     return v.mu + math::square(std::sin(angle)) * beam_speed2(v) / (4 * v.mu_n);
   }

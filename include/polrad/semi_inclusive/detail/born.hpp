@@ -10,18 +10,19 @@
 
 namespace polrad::detail::sidis {
 
-/// 2πα²/(Sxy) in nb.
+/// 2πα²/(Sxy) of eq. (72), in nb.
 inline double born_factor(const variables& v) {
   return 2 * std::numbers::pi * math::square(constants::alpha) * constants::nanobarn / v.q2();
 }
 
-/// The parts u and p of photon exchange, in nb.
+/// The parts u and p of photon exchange, eqs. (72) and (73), in nb.
 inline std::array<batch, 2> photon_exchange(const variables& v, const quark_yields& quarks) {
   const auto [plus, minus] = quarks.charge_weighted();
   return {born_factor(v) * (2 * v.r2 / v.y + v.y) * plus, born_factor(v) * (v.y - 2) * minus};
 }
 
-/// The γZ and ZZ terms of the parts u, p, beam spin and target spin, for a massless target.
+/// The γZ and ZZ terms of the parts u, p, beam spin and target spin, for a massless target. The
+/// couplings are those of eq. (A.8).
 inline std::array<batch, 4> z_exchange(const variables& v, const quark_yields& quarks,
                                        const weak_mixing& mix, bool antilepton) {
   const auto helicity = [](chirality side, bool anti) {

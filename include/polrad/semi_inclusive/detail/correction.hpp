@@ -54,7 +54,8 @@ inline estimates<6> uncut_born(const problem& task, const semi_inclusive_point& 
   return born;
 }
 
-/// σ_R^F at the point's z or above it. One soft boundary serves every z.
+/// σ_R^F at the point's z or above it. One soft boundary serves every z. The integral over z is
+/// taken as it stands, not through the effective fragmentation function of eqs. (87) to (89).
 inline estimates<2> inelastic_tail(const problem& task, const semi_inclusive_point& point,
                                    const variables& v, double boundary, const goal<2>& wanted) {
   if (!point.integrate_z) return tail(task, v, point.z, boundary).integrate(wanted);
@@ -69,6 +70,7 @@ inline estimates<2> inelastic_tail(const problem& task, const semi_inclusive_poi
                              });
 }
 
+/// Eq. (74), and eq. (86) if the options exponentiate.
 inline terms terms_at_y(const problem& task, const semi_inclusive_point& point, double y,
                         double tolerance) {
   const variables v(with_y(point.lepton, y), task.detected.mass);
@@ -82,7 +84,7 @@ inline terms terms_at_y(const problem& task, const semi_inclusive_point& point, 
   const double accepted = task.angles.accepts_born(v) ? 1 : 0;
   const double soft = alpha_over_pi() * v.delta_inf(boundary);
   const double finite = alpha_over_pi() * (v.delta_finite() + task.vacuum(v.q2()));
-  // The paper's exponentiated form has a² where a²/2 belongs; this is that of the inclusive case.
+  // Eq. (85) has soft² where soft²/2 belongs; this is the form of the inclusive eq. (21).
   const double factor =
       task.chosen.exponentiate ? std::exp(soft) * (1 + finite) : 1 + soft + finite;
 

@@ -10,7 +10,8 @@
 namespace polrad::detail::sidis {
 
 /// Δ^(−1/2) times the azimuthal means of 1, 1/z₁, 1/z₁², 1/z₂, 1/z₂² and 1/(z₁z₂), at t₂ = 1. They
-/// are the paper's I⁰, I¹, I², Î¹, Î² and Ĩ.
+/// are I⁰, I¹, I², Î¹ and Î² of eq. (82), which misprints I⁰ as Δ^(1/2), and Ĩ, which the paper
+/// does not define.
 template <number T>
 struct averages {
   T i0, i1, i2, hat1, hat2, mixed;
@@ -20,14 +21,14 @@ struct averages {
             a.hat1 - b.hat1, a.hat2 - b.hat2, a.mixed - b.mixed};
   }
 
-  /// The soft-photon factor G.
+  /// The soft-photon factor G, eq. (81).
   T eikonal(const variables& v) const { return v.xy * mixed - v.mu * (i2 + hat2); }
 };
 
 /// The photons of one τ. In their azimuth φ about q, z₁,₂ = t₂(b₁,₂ − c cos φ)/Δ.
 class photon_cone {
  public:
-  /// τ must not be zero.
+  /// Eqs. (82) to (84) at t₁ = (1 + τ)t₂. τ must not be zero.
   photon_cone(const variables& v, double tau) : tau_(tau), delta_(v.delta) {
     const double inside = std::max(0.0, v.mu_n * (v.tau_max - tau) * (tau - v.tau_min));
     b1_ = v.y * (tau * (1 + 2 * v.mu_n * v.x) + v.x * (2 - v.y));
@@ -83,8 +84,8 @@ class photon_cone {
   averages<double> whole_{};
 };
 
-/// t₂² times F_R^u and F_R^p. The paper misprints the first factor of F_R^u as x_t/y_t, and lacks
-/// the last term of F_R^p.
+/// t₂² times F_R^u and F_R^p, eqs. (79) and (80), with the variables of eq. (81). The paper
+/// misprints the first factor of F_R^u as x_t/y_t, and lacks the last term of F_R^p.
 template <number T, number A>
 std::array<T, 2> emission(const variables& v, double tau, const T& t2, const T& y_t,
                           const averages<A>& a) {

@@ -20,7 +20,7 @@ using parton_function = std::function<basic_partons<batch>(const batch&, const b
 struct quark_yields {
   std::array<std::array<batch, 2>, 4> of{};
 
-  /// Σ⁺ and Σ⁻
+  /// Σ⁺ and Σ⁻, eq. (A.12).
   std::array<batch, 2> charge_weighted() const {
     const auto sum = [this](std::size_t k) {
       return (4 * (of[0][k] + of[1][k]) + of[2][k] + of[3][k]) / 9;

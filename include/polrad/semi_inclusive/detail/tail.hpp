@@ -21,7 +21,7 @@ inline std::vector<double> edges_within(std::vector<double> edges, double low, d
   return edges;
 }
 
-/// σ_R^F at one z, in nb: an integral over τ of integrals over t₂.
+/// σ_R^F of eq. (77) at one z, in nb: an integral over τ of integrals over t₂.
 ///
 /// The soft term is subtracted at every t₂, and its integral beyond the soft boundary is added in
 /// closed form. So the integrand has no step, and the boundary may have any value.
@@ -62,8 +62,10 @@ class tail {
     double u_at(double tau) const { return std::asinh((tau - centre) / width); }
   };
 
+  /// t_2m, eq. (76).
   double t2_limit() const { return v_.y * (1 - z_); }
 
+  /// The edge of the region of eq. (78) at one τ.
   double t2_max_at(double tau) const { return std::min(t2_limit(), v_.t1_max / (1 + tau)); }
 
   /// Appends the u at which the cut gains or loses an edge in t₂, where the integrand has a kink.

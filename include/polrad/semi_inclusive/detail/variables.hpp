@@ -13,7 +13,7 @@
 /// t₂ = 2kp/S, t₁ = (1 + τ)t₂ and z₁,₂ = 2kk₁,₂/S.
 namespace polrad::detail::sidis {
 
-/// The variables of the Born point.
+/// The variables of the Born point, eqs. (73), (76) and (81).
 struct variables {
   variables(const kinematics& point, double hadron_mass)
       : s(point.s()),
@@ -31,18 +31,18 @@ struct variables {
 
   double q2() const { return s * xy; }
 
-  /// The paper's t_1i: below it, photons of every direction leave room for a hadron at z.
+  /// t_1i of eq. (75): below it, photons of every direction leave room for a hadron at z.
   double soft_boundary(double z) const { return std::min(t1_max, y * (1 - z) * (1 + tau_min)); }
 
-  /// δ_inf^s. In place of l_m it has the exact integral of the subtracted term, which differs by
-  /// O(m²/Q²), so that the boundary drops out for muons too.
+  /// δ_inf^s, eq. (75). In place of l_m it has the exact integral of the subtracted term, which
+  /// differs by O(m²/Q²), so that the boundary drops out for muons too.
   double delta_inf(double boundary) const {
     const double beta = std::sqrt(1 + 4 * mu / xy);
     const double l_m = std::log(xy * (1 + beta) * (1 + beta) / (4 * mu)) / beta;
     return (l_m - 1) * std::log(boundary * boundary / (r3() * r4()));
   }
 
-  /// δ_VR − δ_inf^s
+  /// δ_VR − δ_inf^s, eq. (75).
   double delta_finite() const {
     return 1.5 * std::log(xy / mu) - 2 - math::square(std::log(r3() / r4())) / 2 +
            dilogarithm(r2 / (r3() * r4())) - std::numbers::pi * std::numbers::pi / 6;
@@ -52,9 +52,10 @@ struct variables {
   double x, y, xy;
   double mu, mu_n;  ///< m²/S and M²/S
   double delta;     ///< λ_Q/S²
-  double r2, delta3;
+  double r2;
+  double delta3;  ///< Δ₃, eq. (95)
   double tau_min, tau_max;
-  double t1_max;  ///< from the hadron's threshold
+  double t1_max;  ///< t_1m, from the hadron's threshold
 
  private:
   double r3() const { return 1 - y + xy; }
