@@ -3,7 +3,7 @@
 #include <array>
 #include <cstddef>
 
-#include <polrad/inclusive/detail/inelastic_tail.hpp>
+#include <polrad/inclusive/detail/inelastic_mesh.hpp>
 #include <polrad/inclusive/detail/peak_tail.hpp>
 #include <polrad/inclusive/detail/problem.hpp>
 #include <polrad/inclusive/detail/response_tail.hpp>
@@ -16,7 +16,7 @@ template <std::size_t Rank, quadrature_policy Quadrature, bool MayHaveTensor>
 estimates<Rank + 1> exact_inelastic(const site<Rank>& at, const structure_functions& at_born,
                                     const goal<Rank + 1>& wanted) {
   const auto tail = [&]<std::size_t N>(const goal<N>& allowed) {
-    return inelastic_tail<N - 1, Quadrature>(at.f, at.v_max, at_born, at.with.continuum,
+    return inelastic_mesh<N - 1, Quadrature>(at.f, at.v_max, at_born, at.with.continuum,
                                              at.with.chosen.tolerance)
         .integrate(at.with.declared.breaks(), at.with.rule, allowed);
   };

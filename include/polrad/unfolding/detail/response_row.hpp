@@ -156,7 +156,7 @@ class row_builder {
     for (std::size_t k = 0; k <= Lower; ++k)
       wanted.absolute[k] = wanted.relative * std::abs(born[k]);
 
-    inelastic_tail<Lower, adaptive<>> tail(
+    inelastic_mesh<Lower, adaptive<>> tail(
         f, largest_inelasticity(point_, with_.chosen.inelasticity_cut), at_born, probe.continuum,
         wanted.relative);
     tail.integrate(with_.declared.breaks(), line_rule(adaptive<>{}), wanted);
