@@ -31,8 +31,8 @@ hadron_terms<T, Rank> quasielastic_terms(const nucleus<Spin>& target, const Mode
   const basic_nucleon_form_factors<T> g =
       at_q2<slot::nucleons, basic_nucleon_form_factors>(models, t);
   const T eta = t * (1 / (4 * constants::nucleon_mass * constants::nucleon_mass));
-  const hadron_terms<T, Rank> proton = spin_half_terms<Rank>(g.proton, eta);
-  const hadron_terms<T, Rank> neutron = spin_half_terms<Rank>(g.neutron, eta);
+  const hadron_terms<T, Rank> proton = spin_half_terms<Rank, T>(g.proton, eta);
+  const hadron_terms<T, Rank> neutron = spin_half_terms<Rank, T>(g.neutron, eta);
   hadron_terms<T, Rank> sum;
   for (std::size_t n = 0; n < term_count<Rank>; ++n) {
     const bool polarized = terms[n].part == 1;

@@ -18,6 +18,12 @@ inline void set_lane(basic_form_factors<batch>& all, std::size_t lane, const for
   all.quadrupole[lane] = value.quadrupole;
 }
 
+inline void set_lane(basic_sachs_form_factors<batch>& all, std::size_t lane,
+                     const sachs_form_factors& value) {
+  all.charge[lane] = value.charge;
+  all.magnetic[lane] = value.magnetic;
+}
+
 inline void set_lane(basic_nucleon_form_factors<batch>& all, std::size_t lane,
                      const nucleon_form_factors& value) {
   set_lane(all.proton, lane, value.proton);

@@ -43,7 +43,7 @@ T checksum(const basic_form_factors<T>& g) {
 }
 template <number T>
 T checksum(const basic_nucleon_form_factors<T>& g) {
-  return checksum(g.proton) + checksum(g.neutron);
+  return (g.proton.charge + g.proton.magnetic) + (g.neutron.charge + g.neutron.magnetic);
 }
 
 /// The model of Q² in the given slot.
