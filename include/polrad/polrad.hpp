@@ -10,6 +10,7 @@
 #include <polrad/kernels/delta.hpp>
 #include <polrad/kernels/theta.hpp>
 #include <polrad/kinematics/beam.hpp>
+#include <polrad/kinematics/four_momentum.hpp>
 #include <polrad/models/runtime.hpp>
 #include <polrad/models/sets/grv94.hpp>
 #include <polrad/quadrature/adaptive.hpp>
