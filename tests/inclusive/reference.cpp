@@ -2,6 +2,8 @@
 #include <cmath>
 #include <vector>
 
+#include <polrad/quadrature/gauss_kronrod.hpp>
+
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
 #include "support/nmc.hpp"
@@ -107,6 +109,7 @@ TEST_CASE("every quadrature family converges to the reference, within its own er
   check(newton_cotes8{32});
   check(simpson{128});
   check(adaptive<lobatto6>{});
+  check(adaptive<gauss_kronrod<15>>{});
 }
 
 TEST_CASE("the correction factor for muons on protons agrees with NMC's") {

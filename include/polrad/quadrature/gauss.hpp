@@ -9,8 +9,8 @@
 namespace polrad {
 namespace detail {
 
-/// Node k of n on [−1, 1], by Newton's method on Pₙ. Boost does the same for the sizes used here,
-/// but its header would add two seconds to the compilation of every user's program.
+/// Node k of n on [−1, 1], by Newton's method on Pₙ. Boost.Math's are the same, as a test shows,
+/// but would add three seconds to the compilation of every user's program.
 struct gauss_node {
   gauss_node(std::size_t count, std::size_t k) {
     const auto n = static_cast<double>(count);

@@ -13,6 +13,7 @@ namespace polrad::detail {
 
 /// The Chebyshev interpolant of a smooth function, which unlike the function takes batches. It is
 /// summed in powers, which keeps its digits only if the series falls quickly.
+/// Boost.Math's `chebyshev_transform` needs FFTW, and takes no batches.
 template <std::size_t Terms>
 class chebyshev {
  public:

@@ -6,7 +6,7 @@
 
 namespace polrad::detail {
 
-/// Re Li₂(x) for any real x, to the precision of `Real`.
+/// Re Li₂(x) for any real x, to the precision of `Real`. Boost.Math has no dilogarithm.
 template <real_number Real>
 Real dilogarithm(const Real& x) {
   using namespace math;

@@ -7,6 +7,7 @@ namespace polrad::detail {
 
 /// Where a rising function passes through zero in [low, high], or the end nearest to that. This is
 /// the Illinois variant of false position; a few steps suffice for the nearly linear uses here.
+/// Boost.Math's `toms748_solve` would add a second to the compilation of every user's program.
 template <std::invocable<double> Function>
 double rising_root(const Function& f, double low, double high) {
   double at_low = f(low);

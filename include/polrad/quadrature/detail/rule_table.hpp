@@ -12,7 +12,7 @@
 
 namespace polrad::detail {
 
-/// The Legendre polynomials P₀(x) … P_{N−1}(x).
+/// The Legendre polynomials P₀(x) … P_{N−1}(x). Boost.Math's take no batches.
 template <std::size_t N, number T>
 POLRAD_INLINE std::array<T, N> legendre(const T& x) {
   std::array<T, N> p;

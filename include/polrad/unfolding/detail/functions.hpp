@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <boost/math/special_functions/lambert_w.hpp>
 #include <cmath>
 #include <functional>
 #include <vector>
@@ -41,14 +42,7 @@ struct function_list {
 /// The variable of all splines in x: logarithmic at small x and nearly linear at large x.
 inline double stretched(double x) { return std::log(x) + 4 * x; }
 
-/// Its inverse, by Newton's method in ln x, which converges from above.
-inline double unstretched(double u) {
-  double log_x = 0;
-  for (int step = 0; step < 12; ++step) {
-    const double x = std::exp(log_x);
-    log_x -= (log_x + 4 * x - u) / (1 + 4 * x);
-  }
-  return std::exp(log_x);
-}
+/// Its inverse: 4x exp(4x) = 4 exp(u).
+inline double unstretched(double u) { return boost::math::lambert_w0(4 * std::exp(u)) / 4; }
 
 }  // namespace polrad::detail
