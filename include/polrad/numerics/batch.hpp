@@ -1,10 +1,10 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <array>
 #include <concepts>
 #include <cstddef>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/numerics/detail/inline.hpp>
 #include <polrad/numerics/detail/packet_math.hpp>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <functional>
@@ -11,6 +10,7 @@
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/detail/spline_axis.hpp>
 

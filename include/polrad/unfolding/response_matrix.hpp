@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <array>
 #include <cstddef>
@@ -10,6 +9,7 @@
 #include <vector>
 
 #include <polrad/core/detail/parallel.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/basis.hpp>
 #include <polrad/unfolding/detail/source.hpp>
 

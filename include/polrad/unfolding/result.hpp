@@ -1,11 +1,11 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <functional>
 #include <vector>
 
 #include <polrad/core/outcome.hpp>
 #include <polrad/core/warning.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/measured_value.hpp>
 
 namespace polrad {

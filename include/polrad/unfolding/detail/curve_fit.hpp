@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cstddef>
 #include <optional>
@@ -8,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/formula_fit.hpp>
 #include <polrad/unfolding/detail/linear_shapes.hpp>
 #include <polrad/unfolding/options.hpp>

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -11,6 +10,7 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/models/detail/two_forms.hpp>
 #include <polrad/models/values.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/varied_function.hpp>
 

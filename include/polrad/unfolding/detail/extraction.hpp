@@ -1,12 +1,12 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <cmath>
 #include <cstddef>
 #include <optional>
 #include <utility>
 #include <vector>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 #include <polrad/unfolding/detail/source.hpp>
 #include <polrad/unfolding/options.hpp>

@@ -1,15 +1,17 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
-#include <unsupported/Eigen/NonLinearOptimization>
 #include <vector>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 #include <polrad/unfolding/fit_shape.hpp>
+
+// After eigen.hpp, which must be the first to include Eigen's core.
+#include <unsupported/Eigen/NonLinearOptimization>
 
 namespace polrad::detail {
 

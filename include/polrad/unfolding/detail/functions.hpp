@@ -1,10 +1,11 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <boost/math/special_functions/lambert_w.hpp>
 #include <cmath>
 #include <functional>
 #include <vector>
+
+#include <polrad/numerics/detail/eigen.hpp>
 
 namespace polrad::detail {
 

@@ -1,8 +1,11 @@
 #pragma once
 
-#include <Eigen/Core>
-#include <Eigen/QR>
 #include <optional>
+
+#include <polrad/numerics/detail/eigen.hpp>
+
+// After eigen.hpp, which must be the first to include Eigen's core.
+#include <Eigen/QR>
 
 namespace polrad::detail {
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <functional>
 #include <utility>
 #include <vector>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -8,6 +7,7 @@
 #include <vector>
 
 #include <polrad/inclusive/detail/correction.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/quadrature/adaptive.hpp>
 #include <polrad/unfolding/detail/expansion.hpp>
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -11,6 +10,7 @@
 #include <vector>
 
 #include <polrad/core/detail/parallel.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/checks.hpp>
 #include <polrad/unfolding/detail/curve_fit.hpp>
 #include <polrad/unfolding/detail/extraction.hpp>

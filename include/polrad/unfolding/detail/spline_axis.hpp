@@ -1,10 +1,10 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <algorithm>
 #include <array>
 #include <vector>
 
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 
 namespace polrad::detail {
