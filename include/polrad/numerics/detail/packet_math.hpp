@@ -7,11 +7,13 @@
 #include <polrad/numerics/detail/inline.hpp>
 #include <polrad/numerics/detail/packet.hpp>
 
-// glibc's vector functions are twice as fast as Eigen's, and come with libm. An interpreter may not
-// find them.
+// glibc's vector functions are twice as fast as Eigen's, and come with libm: exp and log from 2.22
+// on, atan from 2.35. An interpreter may not find them.
 #if defined(__GLIBC__) && defined(__x86_64__) && defined(__AVX2__) && !defined(__CLING__) && \
     !defined(POLRAD_NO_LIBMVEC)
+#if __GLIBC_PREREQ(2, 22)
 #define POLRAD_DETAIL_LIBMVEC
+#endif
 #if __GLIBC_PREREQ(2, 35)
 #define POLRAD_DETAIL_PACKET_ATAN
 #endif
