@@ -11,6 +11,7 @@
 #include <polrad/electroweak/detail/merge.hpp>
 #include <polrad/inclusive/calculator.hpp>
 #include <polrad/models/detail/target_partons.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 namespace detail {
@@ -91,7 +92,7 @@ class electroweak {
       throw argument_error(
           "radiation from the quark contradicts a correction to the lepton current only");
     }
-    if (!weak.only_lepton && photon.options().inelasticity_cut != no_cut) {
+    if (!weak.only_lepton && detail::is_finite(photon.options().inelasticity_cut.value())) {
       throw argument_error(
           "an inelasticity cut has no meaning for the quark's photons: correct the lepton current "
           "only");

@@ -5,6 +5,7 @@
 
 #include <polrad/core/constants.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 
@@ -29,7 +30,7 @@ struct electroweak_parameters {
 namespace detail {
 
 inline const electroweak_parameters& checked(const electroweak_parameters& p) {
-  const auto valid = [](double mass) { return mass > 0 && std::isfinite(mass); };
+  const auto valid = [](double mass) { return mass > 0 && is_finite(mass); };
   bool all = valid(p.z_mass) && valid(p.w_mass) && valid(p.higgs_mass);
   for (const double mass : p.lepton_masses) all = all && valid(mass);
   for (const double mass : p.quark_masses) all = all && valid(mass);

@@ -9,11 +9,12 @@
 #include <polrad/kernels/detail/born_kernels.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/numerics/detail/dilogarithm.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 
 /// The value of an inelasticity cut that cuts nothing.
-inline constexpr double no_cut = std::numeric_limits<double>::infinity();
+inline constexpr double no_cut = detail::infinite;
 
 namespace detail {
 
@@ -112,7 +113,7 @@ Real delta_inf(const basic_kinematics<Real>& point, double cut = no_cut) {
 template <real_number Real, std::invocable<double> Vacuum>
 Real delta_v(const basic_kinematics<Real>& point, const Vacuum& vacuum, double cut = no_cut) {
   const double polarization = vacuum(static_cast<double>(point.q2()));
-  if (!std::isfinite(polarization)) {
+  if (!detail::is_finite(polarization)) {
     throw model_error("the vacuum polarization is not finite at Q2 = " +
                       detail::text(static_cast<double>(point.q2())));
   }

@@ -10,6 +10,7 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/kinematics/lepton.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 
@@ -78,14 +79,14 @@ class beam {
   beam(const lepton& particle, double energy, double target_momentum)
       : particle_(particle), energy_(energy), target_momentum_(target_momentum) {
     require_above_mass("the beam energy", energy);
-    if (!(target_momentum >= 0 && std::isfinite(target_momentum))) {
+    if (!(target_momentum >= 0 && detail::is_finite(target_momentum))) {
       throw kinematics_error("the target momentum " + detail::text(target_momentum) +
                              " GeV must be finite and not negative");
     }
   }
 
   void require_above_mass(const std::string& name, double energy) const {
-    if (!(energy > particle_.mass && std::isfinite(energy))) {
+    if (!(energy > particle_.mass && detail::is_finite(energy))) {
       throw kinematics_error(name + " " + detail::text(energy) +
                              " GeV must be finite and above the lepton mass " +
                              detail::text(particle_.mass));

@@ -5,6 +5,7 @@
 
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 namespace polrad {
@@ -84,7 +85,7 @@ class basic_kinematics {
     if (!(lepton_mass_ > 0 && target_mass_ > 0)) {
       throw kinematics_error("the lepton and target masses must be positive");
     }
-    if (!(s_ > 0 && lambda_s() > 0 && std::isfinite(static_cast<double>(lambda_s())))) {
+    if (!(s_ > 0 && lambda_s() > 0 && detail::is_finite(static_cast<double>(lambda_s())))) {
       throw kinematics_error("S = " + show(s_) + " must be finite and above 2mM = " +
                              show(2 * lepton_mass_ * target_mass_));
     }

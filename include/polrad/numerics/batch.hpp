@@ -5,6 +5,7 @@
 #include <cstddef>
 
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/inline.hpp>
 #include <polrad/numerics/detail/packet_math.hpp>
 
@@ -92,15 +93,23 @@ class batch {
     POLRAD_FOR_EACH_PACKET(detail::packet_sqrt(a.packets_[k]));
   }
   POLRAD_INLINE friend batch exp(const batch& a) {
-    POLRAD_FOR_EACH_PACKET(detail::packet_exp(a.packets_[k]));
+    POLRAD_FOR_EACH_PACKET(
+        detail::keep_nan<false>(a.packets_[k], detail::packet_exp(a.packets_[k])));
   }
   POLRAD_INLINE friend batch log(const batch& a) {
-    POLRAD_FOR_EACH_PACKET(detail::packet_log(a.packets_[k]));
+    POLRAD_FOR_EACH_PACKET(
+        detail::keep_nan<true>(a.packets_[k], detail::packet_log(a.packets_[k])));
   }
 #else
   [[gnu::flatten]] friend batch sqrt(const batch& a) { return batch(a.array().sqrt()); }
-  [[gnu::flatten]] friend batch exp(const batch& a) { return batch(a.array().exp()); }
-  [[gnu::flatten]] friend batch log(const batch& a) { return batch(a.array().log()); }
+  [[gnu::flatten]] friend batch exp(const batch& a) {
+    const batch value(a.array().exp());
+    POLRAD_FOR_EACH_PACKET(detail::keep_nan<false>(a.packets_[k], value.packets_[k]));
+  }
+  [[gnu::flatten]] friend batch log(const batch& a) {
+    const batch value(a.array().log());
+    POLRAD_FOR_EACH_PACKET(detail::keep_nan<true>(a.packets_[k], value.packets_[k]));
+  }
 #endif
 #ifdef POLRAD_DETAIL_PACKET_ATAN
   friend batch atan(const batch& a) { POLRAD_FOR_EACH_PACKET(detail::packet_atan(a.packets_[k])); }

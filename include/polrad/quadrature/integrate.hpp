@@ -9,6 +9,7 @@
 
 #include <polrad/core/errors.hpp>
 #include <polrad/core/outcome.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/quadrature/detail/line.hpp>
 
 namespace polrad {
@@ -22,7 +23,7 @@ requires std::is_invocable_r_v<double, const Function&, double> outcome<estimate
   const detail::line_rule rule(quadrature);
   if (!(tolerance > 0)) throw argument_error("the tolerance must be positive");
   const bool finite =
-      std::all_of(points.begin(), points.end(), [](double x) { return std::isfinite(x); });
+      std::all_of(points.begin(), points.end(), [](double x) { return detail::is_finite(x); });
   if (points.size() < 2 || !finite || !std::is_sorted(points.begin(), points.end())) {
     throw argument_error("an integral needs at least two finite points in ascending order");
   }
@@ -36,7 +37,7 @@ requires std::is_invocable_r_v<double, const Function&, double> outcome<estimate
     batch values;
     for (std::size_t i = 0; i < batch::size; ++i) {
       values[i] = i > 0 && x[i] == x[i - 1] ? values[i - 1] : f(x[i]);
-      if (!std::isfinite(values[i])) {
+      if (!detail::is_finite(values[i])) {
         throw model_error("the integrand is not finite at " + detail::text(x[i]));
       }
     }

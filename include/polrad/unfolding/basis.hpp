@@ -11,6 +11,7 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/models/model.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/detail/spline_axis.hpp>
 
@@ -45,7 +46,7 @@ class function_basis {
   /// The same times `q2_count` splines in ln Q², which are constant outside the range `q2`.
   static function_basis splines(double x_min, int count, const interval& q2, int q2_count,
                                 function reference = {}) {
-    if (!(q2.low > 0 && q2.low < q2.high && std::isfinite(q2.high))) {
+    if (!(q2.low > 0 && q2.low < q2.high && detail::is_finite(q2.high))) {
       throw argument_error("splines in Q2 need a finite range above 0; not " +
                            detail::text(q2.low) + " to " + detail::text(q2.high));
     }
@@ -74,7 +75,7 @@ class function_basis {
         const double unit = g.reference ? g.reference(x, scale) : 1;
         // Beyond a threshold the reference vanishes, and the ratio keeps its last value.
         ratios(i, j) = unit != 0 ? source(x, scale) / unit : i > 0 ? ratios(i - 1, j) : 0;
-        if (!std::isfinite(ratios(i, j))) {
+        if (!detail::is_finite(ratios(i, j))) {
           throw model_error(
               "the model or the reference of the basis gives no finite value at x = " +
               detail::text(x) + " and Q2 = " + detail::text(scale));

@@ -11,6 +11,7 @@
 #include <polrad/core/detail/parallel.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/basis.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/source.hpp>
 
 namespace polrad {
@@ -68,7 +69,7 @@ class response_matrix {
 
   const block& block_of(part kind, const Eigen::VectorXd& coefficients) const {
     const block& b = block_of(kind);
-    if (coefficients.size() != b.matrix.cols() || !coefficients.allFinite()) {
+    if (coefficients.size() != b.matrix.cols() || !detail::all_finite(coefficients)) {
       throw argument_error("the response matrix needs " + std::to_string(b.matrix.cols()) +
                            " finite coefficients");
     }

@@ -8,6 +8,7 @@
 #include <polrad/electroweak/detail/weak_terms.hpp>
 #include <polrad/electroweak/result.hpp>
 #include <polrad/inclusive/detail/correction.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad::detail {
 
@@ -85,7 +86,7 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
   const all_parts weak_tail = joined({}, weak.inelastic);
   std::string miss;
   for (std::size_t k = 0; k < all_parts::size(); ++k) {
-    if (!std::isfinite(r.observed[k].value + r.observed[k].error)) {
+    if (!is_finite(r.observed[k].value + r.observed[k].error)) {
       throw kinematics_error("the electroweak loops are singular at this point");
     }
     estimate scale{0, weak_error[k].error};

@@ -10,6 +10,7 @@
 #include <polrad/inclusive/result.hpp>
 #include <polrad/kernels/delta.hpp>
 #include <polrad/models/detail/two_forms.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad::detail {
 
@@ -197,7 +198,7 @@ class correction {
       if (result.second_order) result.observed[k] += result.second_order->total()[k];
       result.observed[k].value += born_factor * direct[k];
       result.quasielastic[k].value += (1 + delta) * direct[k];
-      if (!std::isfinite(result.observed[k].value + result.observed[k].error)) {
+      if (!is_finite(result.observed[k].value + result.observed[k].error)) {
         throw kinematics_error("the cross section at this point is beyond the range of a double");
       }
     }

@@ -10,6 +10,7 @@
 #include <polrad/models/detail/call.hpp>
 #include <polrad/models/detail/units.hpp>
 #include <polrad/models/model_set.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 /// Evaluates a model set, and refuses every value that is not finite.
@@ -25,7 +26,7 @@ template <model_input Input>
 [[gnu::cold, gnu::noinline]] void refuse(const Input& in, const batch& value, const batch* x,
                                          const batch& q2) {
   for (std::size_t lane = 0; lane < batch::size; ++lane) {
-    if (std::isfinite(value[lane])) continue;
+    if (is_finite(value[lane])) continue;
     throw model_error(model_label(in.quantity(), *in.info) + " gives no finite value at " +
                       (x != nullptr ? "x = " + text((*x)[lane]) + " and " : "") +
                       "Q2 = " + text(q2[lane]));
@@ -64,8 +65,7 @@ POLRAD_INLINE T as_structure_function(const Input& in, const T& value, const T& 
                                       const basic_structure_functions<T>& sf) {
   if (!in.indirect) return value;
   if constexpr (Input::place == slot::f1) {
-    // The last term keeps an infinite R from passing as F₁ = 0.
-    return sf.f2 * (q2 + 4 * nucleon_mass2 * x * x) / (2 * x * q2 * (1 + value)) + 0 * value;
+    return sf.f2 * (q2 + 4 * nucleon_mass2 * x * x) / (2 * x * q2 * (1 + value));
   } else if constexpr (Input::place == slot::g1) {
     return value * sf.f1;
   } else {
@@ -89,10 +89,12 @@ void fill_structure_functions(const Set& set, const sheet<T>& points,
       for (std::size_t k = 0; k < points.size(); ++k) {
         sf[k].*member = as_structure_function(in, values[k], points.x[k], points.q2[k], sf[k]);
         sum += sf[k].*member;
+        if constexpr (Slot == slot::f1) sum += values[k];  // An infinite R would pass as F₁ = 0.
       }
       if (math::all_finite(sum)) return;
       for (std::size_t k = 0; k < points.size(); ++k) {
         const batch x = points.x[k];
+        refuse(in, values[k], &x, points.q2[k]);
         refuse(in, sf[k].*member, &x, points.q2[k]);
       }
     }

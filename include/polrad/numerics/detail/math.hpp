@@ -6,6 +6,7 @@
 #include <cstddef>
 
 #include <polrad/numerics/batch.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 /// Functions for formulas that serve every `number`. After `using namespace detail::math` an
 /// unqualified call finds the version for `double` here and the others by their argument.
@@ -75,7 +76,7 @@ POLRAD_INLINE T falling_exp(const T& a) {
   return if_less(230, a, 0, exp(-min(a, 230)));
 }
 
-inline bool all_finite(double a) { return std::isfinite(a); }
-inline bool all_finite(const batch& a) { return std::isfinite(sum_of(a)); }
+inline bool all_finite(double a) { return is_finite(a); }
+inline bool all_finite(const batch& a) { return is_finite(sum_of(a)); }
 
 }  // namespace polrad::detail::math

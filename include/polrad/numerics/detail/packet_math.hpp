@@ -1,9 +1,13 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
 
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/inline.hpp>
 #include <polrad/numerics/detail/packet.hpp>
 
@@ -26,6 +30,23 @@
 
 /// Elementary functions of a packet, where there are faster ones than Eigen's.
 namespace polrad::detail {
+
+/// A function's `value`, which is NaN where its `argument` is, or is negative if `OnlyPositive`.
+/// That takes work only under -ffast-math, where a compiler may rewrite exp and log to lose a NaN.
+template <bool OnlyPositive>
+POLRAD_INLINE packet keep_nan([[maybe_unused]] packet argument, packet value) {
+#ifdef POLRAD_DETAIL_FINITE_MATH
+  using integers = decltype(argument < value);
+  auto bits = std::bit_cast<integers>(argument);
+  __asm__("" : "+m"(bits));  // as in `opaque`
+  const integers magnitude = bits & std::numeric_limits<std::int64_t>::max();
+  integers invalid = magnitude > static_cast<std::int64_t>(infinite_magnitude >> 1U);
+  if constexpr (OnlyPositive) invalid |= (bits < 0) & (magnitude != 0);
+  return std::bit_cast<packet>(std::bit_cast<integers>(value) | invalid);
+#else
+  return value;
+#endif
+}
 
 #if defined(__AVX512F__)
 

@@ -28,7 +28,7 @@ estimates<N> integrate_nested(const line_rule& rule, std::span<const piece> piec
   for (std::size_t k = 0; k < N; ++k) {
     inside.absolute[k] = wanted.absolute[k] / (3 * length);
     outside.absolute[k] = wanted.absolute[k] * 2 / 3;
-    outside.absolute[N + k] = std::numeric_limits<double>::infinity();
+    outside.absolute[N + k] = std::numeric_limits<double>::max();
   }
 
   const estimates<2 * N> both =

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <polrad/core/detail/lazy_array.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/quadrature/detail/line.hpp>
 #include <polrad/quadrature/detail/rule_table.hpp>
 #include <polrad/quadrature/gauss.hpp>
@@ -42,7 +43,7 @@ class patch_table {
     for (std::size_t i = 0; i < batch::size; ++i) {
       const bool same = i > 0 && found[i - 1] != nullptr && found[i - 1]->holds(a[i], b[i]);
       found[i] = same ? found[i - 1] : find(a[i], b[i]);
-      if (found[i] == nullptr) return std::numeric_limits<double>::quiet_NaN();
+      if (found[i] == nullptr) return not_a_number();
       u[i] = found[i]->a.local(a[i]);
       v[i] = found[i]->b.local(b[i]);
     }
@@ -213,8 +214,7 @@ class patch_table {
   static row right_edge(const square& strips, const row& b) {
     row values{};
     for (std::size_t i = 0; i < order; ++i) {
-      const patch& last =
-          *find_in(strips, std::numeric_limits<double>::infinity(), table::at(b, i));
+      const patch& last = *find_in(strips, std::numeric_limits<double>::max(), table::at(b, i));
       const std::array<double, order> p = legendre<order>(last.b.local(table::at(b, i)));
       for (const row& c : last.c) {
         for (std::size_t m = 0; m < order; ++m)

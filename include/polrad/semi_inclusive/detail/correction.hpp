@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <polrad/core/outcome.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/semi_inclusive/detail/limits.hpp>
 #include <polrad/semi_inclusive/detail/tail.hpp>
 #include <polrad/semi_inclusive/result.hpp>
@@ -129,7 +130,7 @@ inline terms terms_over_y(const problem& task, const semi_inclusive_point& point
       });
   const double tolerance = task.chosen.tolerance;
   goal<term::count> wanted;
-  wanted.absolute.fill(std::numeric_limits<double>::infinity());
+  wanted.absolute.fill(std::numeric_limits<double>::max());
   for (const std::size_t first : {term::born, term::inelastic, term::observed}) {
     for (std::size_t k = 0; k < 2; ++k)
       wanted.absolute[first + k] = 0.9 * tolerance * size[k].value;
@@ -166,7 +167,7 @@ inline void judge(const problem& task, const semi_inclusive_point& point, verdic
   for (const std::size_t k : {1U, 0U}) {
     const double error = std::max(all[term::observed + k].error, all[term::born + k].error);
     const double scale = all[term::scale + k].value;
-    if (!std::isfinite(all[term::observed + k].value + error)) {
+    if (!is_finite(all[term::observed + k].value + error)) {
       throw model_error("the cross section is not finite");
     }
     if (error <= task.chosen.tolerance * scale) continue;

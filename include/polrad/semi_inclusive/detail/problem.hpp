@@ -8,6 +8,7 @@
 
 #include <polrad/models/detail/declarations.hpp>
 #include <polrad/models/fragmentation/hadron.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/quadrature/detail/line.hpp>
 #include <polrad/semi_inclusive/detail/acceptance.hpp>
 
@@ -68,7 +69,7 @@ struct problem {
       checksum += d;
     }
     for (std::size_t i = 0; i < batch::size; ++i) {
-      if (std::isfinite(checksum[i])) continue;
+      if (is_finite(checksum[i])) continue;
       throw model_error(model_label("fragmentation", fragmentation_info) +
                         " is not finite at z = " + text(z[i]) + " and Q2 = " + text(q2[i]));
     }

@@ -6,13 +6,14 @@
 #include <span>
 #include <string>
 
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/unfolding/options.hpp>
 
 namespace polrad::detail {
 
 inline void check_measured(const measured_value& given, const std::string& where) {
-  if (!std::isfinite(given.value)) throw argument_error(where + ": the value is not finite");
-  if (!(given.error > 0 && std::isfinite(given.error))) {
+  if (!is_finite(given.value)) throw argument_error(where + ": the value is not finite");
+  if (!(given.error > 0 && is_finite(given.error))) {
     throw argument_error(where + ": the error must be positive and finite; not " +
                          text(given.error));
   }
@@ -41,7 +42,7 @@ inline void check_unfolding(std::span<const measurement> data, const unfolding_o
     throw argument_error("max_steps and convergence must be positive and steps not negative");
   }
   const bool finite = std::all_of(chosen.start.begin(), chosen.start.end(),
-                                  [](double each) { return std::isfinite(each); });
+                                  [](double each) { return is_finite(each); });
   if (!chosen.start.empty() && !(finite && chosen.start.size() == count)) {
     throw argument_error("the start needs " + std::to_string(count) + " finite values");
   }

@@ -11,6 +11,7 @@
 #include <polrad/models/detail/two_forms.hpp>
 #include <polrad/models/values.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/varied_function.hpp>
 
@@ -89,7 +90,7 @@ struct expansion {
       batch amplitude = 0;
       for (std::size_t lane = 0; lane < batch::size; ++lane) {
         amplitude[lane] = each.functions.sum(first, x[lane], q2[lane], values);
-        if (!std::isfinite(amplitude[lane])) refuse_function(x[lane], q2[lane]);
+        if (!is_finite(amplitude[lane])) refuse_function(x[lane], q2[lane]);
       }
       const function_batch one = each.unit(x, q2, own);
       for (const auto member : function_members) total.*member += amplitude * one.*member;

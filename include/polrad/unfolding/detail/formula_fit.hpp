@@ -7,6 +7,8 @@
 #include <vector>
 
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/numerics/detail/finite.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 #include <polrad/unfolding/fit_shape.hpp>
 
@@ -56,8 +58,8 @@ struct formula_fit {
     const formula_at curve{f, p};
     for (Eigen::Index i = 0; i < x.size(); ++i) {
       // A step to where the formula fails is a bad step, and is taken back.
-      const double miss = p.allFinite() ? weight[i] * (curve(x[i]) - y[i]) : HUGE_VAL;
-      residuals[i] = std::isfinite(miss) ? std::clamp(miss, -1e100, 1e100) : 1e100;
+      const double miss = all_finite(p) ? weight[i] * (curve(x[i]) - y[i]) : 1e100;
+      residuals[i] = is_finite(miss) ? std::clamp(miss, -1e100, 1e100) : 1e100;
     }
     return 0;
   }
@@ -65,7 +67,7 @@ struct formula_fit {
   int df(const Eigen::VectorXd& p, Eigen::MatrixXd& jacobian) const {
     jacobian = formula_at{f, p}.gradients(x);
     for (Eigen::Index i = 0; i < x.size(); ++i) jacobian.row(i) *= weight[i];
-    if (!jacobian.allFinite())
+    if (!all_finite(jacobian))
       throw model_error("the fit's function is not finite at its parameters");
     return 0;
   }

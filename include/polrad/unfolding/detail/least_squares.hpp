@@ -3,6 +3,7 @@
 #include <optional>
 
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 
 // After eigen.hpp, which must be the first to include Eigen's core.
 #include <Eigen/QR>
@@ -14,7 +15,7 @@ namespace polrad::detail {
 /// library compiles, and the one that Eigen's Levenberg–Marquardt uses.
 inline std::optional<Eigen::MatrixXd> left_inverse(Eigen::MatrixXd a) {
   const Eigen::VectorXd lengths = a.colwise().norm().transpose();
-  if (!a.allFinite() || !(lengths.minCoeff() > 0)) return std::nullopt;
+  if (!all_finite(a) || !(lengths.minCoeff() > 0)) return std::nullopt;
   for (Eigen::Index k = 0; k < a.cols(); ++k) a.col(k) /= lengths[k];
   Eigen::ColPivHouseholderQR<Eigen::MatrixXd> qr(a);
   qr.setThreshold(1e-9);

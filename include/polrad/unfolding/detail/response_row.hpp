@@ -9,6 +9,7 @@
 #include <polrad/inclusive/detail/correction.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/quadrature/adaptive.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/expansion.hpp>
 
 namespace polrad::detail {
@@ -86,7 +87,7 @@ class row_builder {
         add_tail<nucleon_rank<Rank>>(row);
       }
     }
-    if (!row.observed.allFinite())
+    if (!all_finite(row.observed))
       throw model_error(
           "a function of the basis or the fit is not finite in the tail of this point");
     return {own.status, own.message, std::move(row)};

@@ -11,6 +11,7 @@
 
 #include <polrad/core/detail/parallel.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/checks.hpp>
 #include <polrad/unfolding/detail/curve_fit.hpp>
 #include <polrad/unfolding/detail/extraction.hpp>
@@ -175,7 +176,7 @@ class unfolder {
     do {
       fit(born_);
       const vector next = constant_ + feedback_ * coefficients_;
-      if (!next.allFinite()) throw convergence_error("no convergence: the iteration runs away");
+      if (!all_finite(next)) throw convergence_error("no convergence: the iteration runs away");
       if (fixed) spread_ = amplified_noise() + times(feedback_, times(jacobian_, spread_));
       move = 0;
       for (index row = 0; row < size(); ++row) {
@@ -208,7 +209,7 @@ class unfolder {
   void report() {
     const matrix covariance = times(spread_, spread_.transpose());
     const matrix one_step = noise_ + times(shapes_ - response_, times(jacobian_, noise_));
-    if (!covariance.allFinite() || !born_.allFinite())
+    if (!all_finite(covariance) || !all_finite(born_))
       throw argument_error("the values or their errors are beyond the range of a double");
     const auto count = static_cast<index>(result_.values.size());
     result_.covariance = matrix::Zero(count, count);
