@@ -8,13 +8,14 @@
 #include <polrad/core/estimate.hpp>
 #include <polrad/core/parts.hpp>
 #include <polrad/core/warning.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 namespace detail {
 
 inline estimate ratio(const estimate& numerator, const estimate& denominator) {
   const double value = numerator.value / denominator.value;
-  if (!std::isfinite(value)) {
+  if (!is_finite(value)) {
     throw model_error("the unpolarized cross section is zero, so no ratio to it exists");
   }
   return {value,

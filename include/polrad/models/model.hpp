@@ -9,13 +9,14 @@
 
 #include <polrad/models/values.hpp>
 #include <polrad/numerics/batch.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
 
 /// The numbers from `low` to `high`, both included. The default has no limits.
 struct interval {
   double low = 0;
-  double high = std::numeric_limits<double>::infinity();
+  double high = detail::infinite;
 
   bool contains(double value) const { return low <= value && value <= high; }
 };

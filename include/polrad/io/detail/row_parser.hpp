@@ -11,6 +11,7 @@
 #include <polrad/io/detail/cells.hpp>
 #include <polrad/io/detail/number.hpp>
 #include <polrad/io/detail/table_header.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad::detail {
 
@@ -58,7 +59,7 @@ class row_parser {
       const std::optional<double> number = parse_number(cell);
       const char mark = decimal_mark(cell);
       if (number && mark != 0 && !may_group_thousands(cell)) usual_mark_ = mark;
-      if (number && std::isfinite(*number * place.factor)) {
+      if (number && is_finite(*number * place.factor)) {
         row.values[place.column] = *number * place.factor;
       } else if (row.problem.empty()) {
         row.problem = names_[place.column] +

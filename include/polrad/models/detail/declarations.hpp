@@ -10,6 +10,7 @@
 #include <polrad/core/warning.hpp>
 #include <polrad/models/detail/evaluate.hpp>
 #include <polrad/models/model_set.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 
 /// Gathers what the models of a set declare, once per calculator.
 namespace polrad::detail {
@@ -72,7 +73,7 @@ class declarations {
     const std::array ranges{info.x_range, info.q2_range, info.w2_range};
     const std::array<std::string, 3> names{"x", "Q2", "W2"};
     for (std::size_t k = 0; k < ranges.size(); ++k) {
-      const bool bounded = std::isfinite(ranges[k].high);
+      const bool bounded = is_finite(ranges[k].high);
       if (ranges[k].low <= 0 && !bounded) continue;
       limits_.push_back({k, ranges[k],
                          "the point lies outside the range of " + label + ": " +
@@ -84,8 +85,7 @@ class declarations {
   static void insert(std::vector<double>& sorted, const std::vector<double>& more,
                      const std::string& label) {
     for (const double value : more) {
-      if (!std::isfinite(value))
-        throw argument_error(label + " declares a break that is not finite");
+      if (!is_finite(value)) throw argument_error(label + " declares a break that is not finite");
       const auto place = std::lower_bound(sorted.begin(), sorted.end(), value);
       if (place == sorted.end() || *place != value) sorted.insert(place, value);
     }

@@ -20,6 +20,7 @@
 #include <polrad/models/detail/units.hpp>
 #include <polrad/models/model.hpp>
 #include <polrad/numerics/detail/bivariate.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 namespace polrad::detail {
@@ -67,8 +68,10 @@ class model_table {
     if (math::all_finite(sum)) return;
     for (std::size_t k = 0; k < points.size(); ++k) {
       if (math::all_finite(values[k])) continue;
-      values[k] = if_less(abs(values[k]), std::numeric_limits<double>::infinity(), values[k],
-                          f_(points.x[k], points.q2[k]));
+      const batch direct = f_(points.x[k], points.q2[k]);
+      for (std::size_t i = 0; i < batch::size; ++i) {
+        if (!is_finite(values[k][i])) values[k][i] = direct[i];
+      }
     }
   }
 
@@ -90,7 +93,7 @@ class model_table {
     std::unique_ptr<std::array<node, 2>> halves;
     double edge = 0;
     std::array<double, 2> middle{};
-    std::array<double, 2> scale{std::numeric_limits<double>::quiet_NaN(), 0};
+    std::array<double, 2> scale{not_a_number(), 0};
     std::size_t axis = 0;
     bivariate::grid powers{};
   };
@@ -237,12 +240,12 @@ class model_table {
     } catch (const std::exception&) {
       return false;
     }
-    return std::isfinite(sum);
+    return is_finite(sum);
   }
 
   /// What the tolerance is relative to: the smallest value, unless the sign changes.
   static double size_of(const bivariate::grid& values) {
-    double low = std::numeric_limits<double>::infinity();
+    double low = std::numeric_limits<double>::max();
     double high = -low;
     for (const bivariate::row& each : values) {
       for (const batch& some : each) {

@@ -6,6 +6,7 @@
 #include <polrad/core/errors.hpp>
 #include <polrad/models/detail/units.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 /// Factors S(Q²) by which a nucleus suppresses quasi-elastic scattering.
@@ -37,7 +38,7 @@ class suppression_fermi_gas : public detail::formula<suppression_fermi_gas> {
  public:
   /// The Fermi momentum is in GeV.
   explicit suppression_fermi_gas(double fermi_momentum) : fermi_momentum_(fermi_momentum) {
-    if (!(fermi_momentum > 0 && std::isfinite(fermi_momentum))) {
+    if (!(fermi_momentum > 0 && detail::is_finite(fermi_momentum))) {
       throw argument_error("the Fermi momentum must be positive and finite; not " +
                            detail::text(fermi_momentum));
     }

@@ -6,6 +6,7 @@
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 /// Fits of the spin asymmetry A₁ = g₁/F₁ from RADGEN, a descendant of POLRAD. None depends on Q².
@@ -45,7 +46,7 @@ class a1_p3 : public detail::formula<a1_p3> {
   a1_p3() = default;
 
   explicit a1_p3(double exponent) : exponent_(exponent) {
-    if (!(exponent >= 0 && std::isfinite(exponent))) {
+    if (!(exponent >= 0 && detail::is_finite(exponent))) {
       throw argument_error("the exponent of A1 must be finite and not negative; not " +
                            detail::text(exponent));
     }

@@ -8,6 +8,7 @@
 #include <polrad/models/f2/detail/regions.hpp>
 #include <polrad/models/f2/schaefer.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 namespace polrad {
@@ -31,7 +32,7 @@ class schaefer_g1 : public formula<schaefer_g1<Proton>> {
 
   explicit schaefer_g1(const models::schaefer_parameters& p) : p_(p) {
     for (const double value : {p.a_u0, p.a10, p.a7}) {
-      if (value >= 0 && std::isfinite(value)) continue;
+      if (value >= 0 && detail::is_finite(value)) continue;
       throw argument_error(
           "the parameters of Schaefer's model must be finite and not negative; not " + text(value));
     }

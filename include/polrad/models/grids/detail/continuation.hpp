@@ -6,6 +6,7 @@
 
 #include <polrad/models/detail/call.hpp>
 #include <polrad/models/model.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/math.hpp>
 
 namespace polrad::detail {
@@ -40,7 +41,7 @@ class continued : public formula<continued<Inside>> {
   continued(Inside inside, photon_limit limit, const known_region& region, model_info info)
       : inside_(std::move(inside)), limit_(limit), region_(region) {
     info.q2_breaks.push_back(region.q2.low);
-    if (std::isfinite(region.q2.high)) info.q2_breaks.push_back(region.q2.high);
+    if (is_finite(region.q2.high)) info.q2_breaks.push_back(region.q2.high);
     info_ = std::make_shared<const model_info>(std::move(info));
   }
 
