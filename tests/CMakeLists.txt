@@ -72,6 +72,8 @@ endfunction()
 polrad_sanitize(parsers address,undefined)
 polrad_sanitize(threads thread)
 
+target_compile_options(polrad_test_fast_math PRIVATE -ffast-math -DPOLRAD_ALLOW_FAST_MATH)
+
 # The command's parsers are compiled again for this program.
 set(cli ${PROJECT_SOURCE_DIR}/examples/cli)
 file(GLOB sources CONFIGURE_DEPENDS ${cli}/legacy/parse_*.cpp)

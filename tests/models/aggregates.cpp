@@ -8,6 +8,9 @@
 #include "support/calculators.hpp"
 #include "support/checks.hpp"
 
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-braces"
+
 using namespace polrad;
 
 namespace {
@@ -85,3 +88,5 @@ TEST_CASE("other structs written flat mean what they look like, or are refused")
     return detail::checked(electroweak_parameters{91.2, 80.4, 125, 172.6});
   });
 }
+
+#pragma GCC diagnostic pop
