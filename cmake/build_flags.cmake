@@ -12,11 +12,9 @@ target_compile_options(polrad_build_flags INTERFACE
   $<$<BOOL:${POLRAD_WERROR}>:-Werror>
   -fno-math-errno)
 
-# g++ 12 reports the deliberately undefined vectors in its own AVX-512 intrinsics, which Eigen
-# calls. Real cases are still found by clang-tidy. It also sees overlaps in std::string's operator+.
+# g++ 12 sees overlaps in std::string's operator+.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-  target_compile_options(polrad_build_flags INTERFACE
-    -Wno-maybe-uninitialized -Wno-uninitialized -Wno-restrict)
+  target_compile_options(polrad_build_flags INTERFACE -Wno-restrict)
 endif()
 
 if(POLRAD_NATIVE)
