@@ -6,6 +6,7 @@
 
 #include <polrad/models/tabulated.hpp>
 #include <polrad/polrad.hpp>
+#include <polrad/quadrature/gauss_kronrod.hpp>
 
 // One formula serves a double and a batch.
 struct my_a1 {
@@ -36,6 +37,9 @@ int main() {
                       .with(polrad::adaptive<lobatto5>{});
   const auto point = polrad::beam::fixed_target(polrad::electron, 27.6).at_xy(0.1, 0.5);
   std::cout << rc(point).observed_asymmetry() << '\n';
+
+  const auto kronrod = rc.with(polrad::adaptive<polrad::gauss_kronrod<15>>{});
+  std::cout << kronrod(point).observed_asymmetry() << '\n';
 
   const auto slow = [](double x, double q2) { return std::pow(x, 0.7) * std::erf(q2); };
   const auto fast = rc.with(polrad::a1(polrad::tabulated(slow)));

@@ -13,4 +13,10 @@ int main() {
 
   std::cout << "theta_32 " << theta(3, 2) << "\nBorn, vector part " << born.vector()
             << " nb\ndelta_v " << delta << "\nelastic tail " << tail.unpolarized() << " nb\n";
+
+  const auto event =
+      polrad::from_four_momenta(polrad::electron, {18, 0, 0, -18},  // E, px, py, pz in GeV
+                                {15, 4.2, 0, -14.4},                // scattered
+                                {275.0016, 0, 0, 275});
+  std::cout << "x " << event.x() << ", Q2 " << event.q2() << " GeV2\n";
 }
