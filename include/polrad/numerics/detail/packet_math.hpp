@@ -1,17 +1,23 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
 
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/numerics/detail/inline.hpp>
 #include <polrad/numerics/detail/packet.hpp>
 
-// glibc's vector functions are twice as fast as Eigen's, and come with libm. An interpreter may not
-// find them.
+// glibc's vector functions are twice as fast as Eigen's, and come with libm: exp and log from 2.22
+// on, atan from 2.35. An interpreter may not find them.
 #if defined(__GLIBC__) && defined(__x86_64__) && defined(__AVX2__) && !defined(__CLING__) && \
     !defined(POLRAD_NO_LIBMVEC)
+#if __GLIBC_PREREQ(2, 22)
 #define POLRAD_DETAIL_LIBMVEC
+#endif
 #if __GLIBC_PREREQ(2, 35)
 #define POLRAD_DETAIL_PACKET_ATAN
 #endif
@@ -24,6 +30,23 @@
 
 /// Elementary functions of a packet, where there are faster ones than Eigen's.
 namespace polrad::detail {
+
+/// A function's `value`, which is NaN where its `argument` is, or is negative if `OnlyPositive`.
+/// That takes work only under -ffast-math, where a compiler may rewrite exp and log to lose a NaN.
+template <bool OnlyPositive>
+POLRAD_INLINE packet keep_nan([[maybe_unused]] packet argument, packet value) {
+#ifdef POLRAD_DETAIL_FINITE_MATH
+  using integers = decltype(argument < value);
+  auto bits = std::bit_cast<integers>(argument);
+  __asm__("" : "+m"(bits));  // as in `opaque`
+  const integers magnitude = bits & std::numeric_limits<std::int64_t>::max();
+  integers invalid = magnitude > static_cast<std::int64_t>(infinite_magnitude >> 1U);
+  if constexpr (OnlyPositive) invalid |= (bits < 0) & (magnitude != 0);
+  return std::bit_cast<packet>(std::bit_cast<integers>(value) | invalid);
+#else
+  return value;
+#endif
+}
 
 #if defined(__AVX512F__)
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <polrad/core/outcome.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/semi_inclusive/detail/limits.hpp>
 #include <polrad/semi_inclusive/detail/tail.hpp>
 #include <polrad/semi_inclusive/result.hpp>
@@ -54,7 +55,8 @@ inline estimates<6> uncut_born(const problem& task, const semi_inclusive_point& 
   return born;
 }
 
-/// σ_R^F at the point's z or above it. One soft boundary serves every z.
+/// σ_R^F at the point's z or above it. One soft boundary serves every z. The integral over z is
+/// taken as it stands, not through the effective fragmentation function of eqs. (87) to (89).
 inline estimates<2> inelastic_tail(const problem& task, const semi_inclusive_point& point,
                                    const variables& v, double boundary, const goal<2>& wanted) {
   if (!point.integrate_z) return tail(task, v, point.z, boundary).integrate(wanted);
@@ -69,6 +71,7 @@ inline estimates<2> inelastic_tail(const problem& task, const semi_inclusive_poi
                              });
 }
 
+/// Eq. (74), and eq. (86) if the options exponentiate.
 inline terms terms_at_y(const problem& task, const semi_inclusive_point& point, double y,
                         double tolerance) {
   const variables v(with_y(point.lepton, y), task.detected.mass);
@@ -82,7 +85,7 @@ inline terms terms_at_y(const problem& task, const semi_inclusive_point& point, 
   const double accepted = task.angles.accepts_born(v) ? 1 : 0;
   const double soft = alpha_over_pi() * v.delta_inf(boundary);
   const double finite = alpha_over_pi() * (v.delta_finite() + task.vacuum(v.q2()));
-  // The paper's exponentiated form has a² where a²/2 belongs; this is that of the inclusive case.
+  // Eq. (85) has soft² where soft²/2 belongs; this is the form of the inclusive eq. (21).
   const double factor =
       task.chosen.exponentiate ? std::exp(soft) * (1 + finite) : 1 + soft + finite;
 
@@ -127,7 +130,7 @@ inline terms terms_over_y(const problem& task, const semi_inclusive_point& point
       });
   const double tolerance = task.chosen.tolerance;
   goal<term::count> wanted;
-  wanted.absolute.fill(std::numeric_limits<double>::infinity());
+  wanted.absolute.fill(std::numeric_limits<double>::max());
   for (const std::size_t first : {term::born, term::inelastic, term::observed}) {
     for (std::size_t k = 0; k < 2; ++k)
       wanted.absolute[first + k] = 0.9 * tolerance * size[k].value;
@@ -164,7 +167,7 @@ inline void judge(const problem& task, const semi_inclusive_point& point, verdic
   for (const std::size_t k : {1U, 0U}) {
     const double error = std::max(all[term::observed + k].error, all[term::born + k].error);
     const double scale = all[term::scale + k].value;
-    if (!std::isfinite(all[term::observed + k].value + error)) {
+    if (!is_finite(all[term::observed + k].value + error)) {
       throw model_error("the cross section is not finite");
     }
     if (error <= task.chosen.tolerance * scale) continue;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <Eigen/Core>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -8,7 +7,9 @@
 #include <vector>
 
 #include <polrad/inclusive/detail/correction.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/quadrature/adaptive.hpp>
+#include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/expansion.hpp>
 
 namespace polrad::detail {
@@ -86,7 +87,7 @@ class row_builder {
         add_tail<nucleon_rank<Rank>>(row);
       }
     }
-    if (!row.observed.allFinite())
+    if (!all_finite(row.observed))
       throw model_error(
           "a function of the basis or the fit is not finite in the tail of this point");
     return {own.status, own.message, std::move(row)};
@@ -156,7 +157,7 @@ class row_builder {
     for (std::size_t k = 0; k <= Lower; ++k)
       wanted.absolute[k] = wanted.relative * std::abs(born[k]);
 
-    inelastic_tail<Lower, adaptive<>> tail(
+    inelastic_mesh<Lower, adaptive<>> tail(
         f, largest_inelasticity(point_, with_.chosen.inelasticity_cut), at_born, probe.continuum,
         wanted.relative);
     tail.integrate(with_.declared.breaks(), line_rule(adaptive<>{}), wanted);
