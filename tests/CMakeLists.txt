@@ -100,6 +100,12 @@ foreach(source IN LISTS sources)
     -P ${PROJECT_SOURCE_DIR}/cmake/expect_compile_error.cmake)
 endforeach()
 
+add_test(NAME package/cpp17 COMMAND ${CMAKE_COMMAND}
+  -DCOMPILER=${CMAKE_CXX_COMPILER}
+  "-DINCLUDE_DIRS=$<TARGET_PROPERTY:polrad_test_main,INCLUDE_DIRECTORIES>"
+  -DSOURCE_DIR=${PROJECT_SOURCE_DIR}
+  -P ${CMAKE_CURRENT_SOURCE_DIR}/package/cpp17.cmake)
+
 # The library as another project sees it.
 function(polrad_add_package_test method compiler)
   add_test(NAME package/${method} COMMAND ${CMAKE_COMMAND}

@@ -4,7 +4,7 @@
 #include <string_view>
 
 #define POLRAD_VERSION_MAJOR 1
-#define POLRAD_VERSION_MINOR 0
+#define POLRAD_VERSION_MINOR 1
 #define POLRAD_VERSION_PATCH 0
 
 #define POLRAD_DETAIL_QUOTE(text) #text

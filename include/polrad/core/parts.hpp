@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <type_traits>
 
+#include <polrad/core/detail/cpp20.hpp>
 #include <polrad/core/errors.hpp>
 
 namespace polrad {

@@ -5,6 +5,8 @@
 #include <cstddef>
 #include <tuple>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad {
 namespace detail {
 

@@ -6,6 +6,8 @@
 #include <numbers>
 #include <utility>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad {
 namespace detail {
 

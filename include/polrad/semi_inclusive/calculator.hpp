@@ -18,6 +18,21 @@
 #include <polrad/targets/polarization.hpp>
 
 namespace polrad {
+namespace detail {
+
+template <target_policy Target>
+models_policy auto default_partons_of(const Target& target) {
+  constexpr bool known = requires { grv94(target); };
+  static_assert(known,
+                "This target has no default models: give the calculator a model set as well.");
+  if constexpr (known) {
+    return grv94(target);
+  } else {
+    return to_runtime(model_set<>());
+  }
+}
+
+}  // namespace detail
 
 /// Radiative corrections to scattering with one detected hadron, in the parton model, §2.3. It
 /// never changes after construction, so threads may share it.
@@ -70,7 +85,7 @@ class semi_inclusive {
 
   POLRAD_COLD semi_inclusive(const std::type_identity_t<Target>& target,
                              const Polarization& polarization, hadron detected)
-      : semi_inclusive(target, polarization, detected, grv94(target)) {}
+      : semi_inclusive(target, polarization, detected, detail::default_partons_of(target)) {}
 
   const Target& target() const { return target_; }
   const Polarization& polarization() const { return polarization_; }
@@ -208,6 +223,7 @@ class semi_inclusive {
 
 template <target_policy Target, polarization_policy Polarization>
 semi_inclusive(Target, Polarization, hadron)
-    -> semi_inclusive<Target, Polarization, decltype(grv94(std::declval<Target>()))>;
+    -> semi_inclusive<Target, Polarization,
+                      decltype(detail::default_partons_of(std::declval<Target>()))>;
 
 }  // namespace polrad

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad {
 
 // GCC takes scoped enumerators for shadows of the inputs `f2`, `g1` and the others.

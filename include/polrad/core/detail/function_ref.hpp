@@ -3,6 +3,8 @@
 #include <concepts>
 #include <type_traits>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad::detail {
 
 template <class Signature>

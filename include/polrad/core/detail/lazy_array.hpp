@@ -6,6 +6,8 @@
 #include <memory>
 #include <vector>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad::detail {
 
 /// Elements that are built when they are first needed, by any thread. Two threads may build the

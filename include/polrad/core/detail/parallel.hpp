@@ -10,6 +10,8 @@
 #include <thread>
 #include <vector>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad::detail {
 
 /// Calls `work(i)` for every i below `count` on up to `threads` threads, the caller's among them;

@@ -4,6 +4,8 @@
 #include <charconv>
 #include <string>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad::detail {
 
 /// A number for a message, whatever the locale.

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <utility>
 
+#include <polrad/core/detail/cpp20.hpp>
+
 namespace polrad::detail {
 
 /// Spaces that word processors, web pages and concatenated files leave behind, in UTF-8: the

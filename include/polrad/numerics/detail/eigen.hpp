@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polrad/core/detail/cpp20.hpp>
+
 /// Eigen's core. The library includes it only through this header.
 
 // GCC 12 takes the placeholder operands of its own AVX-512 intrinsics for uninitialised variables,

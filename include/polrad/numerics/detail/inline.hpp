@@ -1,5 +1,7 @@
 #pragma once
 
+#include <polrad/core/detail/cpp20.hpp>
+
 /// Marks the small functions of which formulas are made. Compilers stop inlining in a large
 /// translation unit, and a call costs many times the one SIMD instruction behind it.
 #if defined(__GNUC__) && defined(__OPTIMIZE__)
