@@ -19,4 +19,11 @@ int main() {
                                 {15, 4.2, 0, -14.4},                // scattered
                                 {275.0016, 0, 0, 275});
   std::cout << "x " << event.x() << ", Q2 " << event.q2() << " GeV2\n";
+
+  const auto jlab = polrad::beam::fixed_target(polrad::electron, 5.7);
+  const auto delta = polrad::point_from(jlab, {polrad::point_variable::w, 1.232},
+                                        {polrad::point_variable::q2, 1.5});
+  const double to_solid_angle =
+      polrad::cross_section_factor(jlab, delta, polrad::cross_section_form::domega_de);
+  std::cout << "x " << delta.x() << ", " << to_solid_angle << " per sr and GeV\n";
 }

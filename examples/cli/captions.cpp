@@ -1,5 +1,7 @@
 #include "captions.hpp"
 
+#include <algorithm>
+
 #include <polrad/runtime/catalogue.hpp>
 
 #include "plot/text.hpp"
@@ -14,22 +16,31 @@ std::string target_caption(const runtime::named_target& target) {
   if (target.name == "d") return "deuterons";
   if (target.name == "c") return "carbon";
   if (target.name == "o") return "oxygen";
+  if (target.nucleons != target.a) return target.symbol;
   return "^{" + std::to_string(target.a) + "}" + target.symbol;
 }
 
 }  // namespace
 
-std::string reaction_caption(const runtime::configuration& options, std::optional<double> beam) {
+std::string reaction_caption(const runtime::configuration& options,
+                             const runtime::table_description& points, std::optional<double> beam) {
+  const auto by_row = [&](const char* name) {
+    return !options.given(name) &&
+           std::any_of(points.stated.begin(), points.stated.end(),
+                       [name](const runtime::stated_option& each) { return each.name == name; });
+  };
+  const std::string lepton = options.text("lepton");
   std::string text = beam ? plot::number_text(*beam) + " GeV " : "";
-  text += options.text("lepton").starts_with("mu") ? "*μ*" : "*e*";
-  text += options.text("lepton").ends_with('+') ? "^{+} on " : "^{−} on ";
+  text += by_row("lepton") ? "leptons" : lepton.starts_with("mu") ? "*μ*" : "*e*";
+  text += by_row("lepton") ? " on " : lepton.ends_with('+') ? "^{+} on " : "^{−} on ";
   if (const double momentum = options.number("target-beam").value(); momentum > 0)
     text += plot::number_text(momentum) + " GeV ";
-  return text + target_caption(runtime::find_target(options.text("target")));
+  return text + (by_row("target") ? "each row's target"
+                                  : target_caption(runtime::find_target(options.text("target"))));
 }
 
 std::string settings_caption(const runtime::configuration& options) {
-  const std::string file = options.text("points");
+  const std::string file = options.texts("points").size() == 1 ? options.text("points") : "";
   std::string text =
       file.empty() || file == "-" ? "" : plot::verbatim(without_folder(file)) + " · ";
   text += "models " + plot::verbatim(options.text("models"));

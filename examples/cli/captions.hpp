@@ -5,11 +5,13 @@
 #include <string>
 
 #include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/table.hpp>
 
 namespace polrad::cli {
 
 /// Such as "27.6 GeV e⁻ on ³He". `beam` is in GeV, if all rows have the same.
-std::string reaction_caption(const runtime::configuration& options, std::optional<double> beam);
+std::string reaction_caption(const runtime::configuration& options,
+                             const runtime::table_description& points, std::optional<double> beam);
 
 /// The table's name, the models, and the choices that shape the correction.
 std::string settings_caption(const runtime::configuration& options);

@@ -28,6 +28,12 @@ class cli11_options final : public option_list {
     app_->add_option_function<std::string>(text.name, store, text.help)->type_name(text.type);
   }
 
+  void names(const option_text& text,
+             std::function<void(const std::vector<std::string>&)> store) override {
+    app_->add_option_function<std::vector<std::string>>(text.name, store, text.help)
+        ->type_name(text.type);
+  }
+
   void values(const option_text& text, int count, value_sink store_all) override {
     const auto store = [store_all](const std::vector<std::string>& texts) {
       std::string all;

@@ -50,6 +50,9 @@ bool is_open_as(const std::string& path, int descriptor) {
 std::vector<std::string> input_files(const runtime::configuration& options) {
   std::vector<std::string> paths;
   for (const runtime::option& each : options.process().options) {
+    if (each.kind == runtime::option_kind::texts) {
+      for (const std::string& path : options.texts(each.name)) paths.push_back(path);
+    }
     if (each.kind != runtime::option_kind::text || !options.given(each.name)) continue;
     const std::string value = options.text(each.name);
     // Other options name a file after a colon, as in brasse:FILE.

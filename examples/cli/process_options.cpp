@@ -33,6 +33,9 @@ void add_option(option_list& options, runtime::configuration& values, const std:
         text,
         described.most == 0 && described.commas_only ? option_list::before_file : described.most,
         store);
+  } else if (described.kind == runtime::option_kind::texts) {
+    options.names(
+        text, [&values, name](const std::vector<std::string>& typed) { values.set(name, typed); });
   } else {
     options.value(text, store);
   }

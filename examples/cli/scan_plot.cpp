@@ -121,7 +121,8 @@ scan_row::variable scan_plot::scanned_variable(std::optional<scan_row::variable>
   return by_q2 || !all_.varies(scan_row::y) ? scan_row::q2 : scan_row::y;
 }
 
-plot::figure scan_plot::draw(const runtime::configuration& options) const {
+plot::figure scan_plot::draw(const runtime::configuration& options,
+                             const runtime::table_description& points) const {
   const std::optional<scan_row::variable> fixed = fixed_variable();
   const scan_row::variable along = scanned_variable(fixed);
   std::vector<sample> curves = fixed ? families_[*fixed].curves : std::vector{all_};
@@ -138,7 +139,7 @@ plot::figure scan_plot::draw(const runtime::configuration& options) const {
 
   const std::optional<double> beam =
       one_beam_ ? std::optional(all_.kept.front().beam) : std::nullopt;
-  plot::figure figure{"Radiative correction: " + reaction_caption(options, beam),
+  plot::figure figure{"Radiative correction: " + reaction_caption(options, points, beam),
                       settings_caption(options),
                       along == scan_row::q2 ? "*Q*^{2} (GeV^{2})" : symbols[along],
                       along == scan_row::y ? 50.0 : 15.0};

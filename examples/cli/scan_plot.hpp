@@ -11,6 +11,7 @@
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/point.hpp>
 #include <polrad/runtime/result.hpp>
+#include <polrad/runtime/table.hpp>
 
 #include "plot/figure.hpp"
 
@@ -41,7 +42,8 @@ class scan_plot {
   bool empty() const { return all_.count == 0; }
 
   /// There must be a row.
-  plot::figure draw(const runtime::configuration& options) const;
+  plot::figure draw(const runtime::configuration& options,
+                    const runtime::table_description& points) const;
 
  private:
   /// A uniform sample of rows, and those with the extremes of x, y and Q².

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "exit_status.hpp"
 
@@ -31,6 +32,10 @@ class option_list {
   virtual void flag(const std::string& name, const std::string& help,
                     std::function<void()> set) = 0;
   virtual void value(const option_text& text, value_sink store) = 0;
+
+  /// Any number of words, each as it is.
+  virtual void names(const option_text& text,
+                     std::function<void(const std::vector<std::string>&)> store) = 0;
 
   /// Values separated by commas or spaces: exactly `count`, or any number if that is 0.
   /// With `before_file` they are any number, but a space ends them. `store` gets all, with commas.

@@ -51,11 +51,12 @@ class table_subcommand final : public subcommand {
   exit_status run() const override {
     std::optional<output_file> picture;
     if (!plot_file_.empty()) picture = svg_file(plot_file_, input_files(values_));
-    const runtime::calculator rc(values_);
     const std::unique_ptr<runtime::table> points = runtime::open_table_or_yaml(values_);
-    write_output(
-        opening_lines(std::to_string(output_format_version), rc.options(), points->describe()) +
-        note_lines(rc.notes()) + header_row(rc.columns()));
+    const runtime::calculator rc(values_, *points);
+    const runtime::table_description source = points->describe();
+    report_reading(source);
+    write_output(opening_lines(std::to_string(output_format_version), rc.options(), source) +
+                 note_lines(rc.notes()) + header_row(rc.columns(), source.kept_columns));
 
     scan_plot scanned;
     const row_summary totals = stream_rows(rc, *points, picture ? &scanned : nullptr);
@@ -63,7 +64,7 @@ class table_subcommand final : public subcommand {
     if (picture && scanned.empty()) {
       std::fputs("polrad: warning: no plot is written because no row is ok\n", stderr);
     } else if (picture) {
-      picture->write(plot::to_svg(scanned.draw(rc.options())));
+      picture->write(plot::to_svg(scanned.draw(rc.options(), source)));
     }
     return status;
   }
@@ -75,7 +76,8 @@ class table_subcommand final : public subcommand {
     row_summary totals;
     progress display;
     const auto format = [](runtime::row_block& block) {
-      for (const runtime::result& each : block.results) append_row(block.text, each);
+      for (std::size_t i = 0; i < block.rows.size(); ++i)
+        append_row(block.text, block.results[i], block.rows[i].kept);
     };
     const auto write = [&](const runtime::row_block& block) {
       for (std::size_t i = 0; i < block.rows.size(); ++i) {

@@ -5,6 +5,7 @@
 #include <polrad/runtime/unfolder.hpp>
 #include <polrad/runtime/yaml.hpp>
 
+#include "csv.hpp"
 #include "output_file.hpp"
 #include "process_options.hpp"
 #include "subcommands.hpp"
@@ -40,8 +41,9 @@ class unfold_subcommand final : public subcommand {
     if (covariance && picture && covariance->same_as(*picture))
       throw argument_error("--covariance and --plot name the same file");
 
-    const runtime::unfolder method(values_);
     const std::unique_ptr<runtime::table> source = runtime::open_table_or_yaml(values_);
+    const runtime::unfolder method(values_, *source);
+    report_reading(source->describe());
     unfolding_run done{method, source->describe(), method.read(*source)};
     done.table = method(done.rows);
 

@@ -11,6 +11,7 @@
 #include <polrad/kernels/theta.hpp>
 #include <polrad/kinematics/beam.hpp>
 #include <polrad/kinematics/four_momentum.hpp>
+#include <polrad/kinematics/variables.hpp>
 #include <polrad/models/runtime.hpp>
 #include <polrad/models/sets/grv94.hpp>
 #include <polrad/quadrature/adaptive.hpp>

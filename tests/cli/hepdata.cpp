@@ -152,8 +152,12 @@ TEST_CASE("every published table of points is read as it is") {
                                   shell_word(file.path().string());
       CAPTURE(command);
       command_run run = run_polrad(command);
-      // High enough for every point of any table.
+      // High enough for every point of any table, but one that has y as well needs its own.
       if (contains(run.err, "--beam")) run = run_polrad(command + " --beam 280");
+      if (file.path().filename() == "compass_A1d.yaml") {
+        CHECK(contains(run.err, "would fit"));
+        run = run_polrad(command + " --beam 160");
+      }
       CAPTURE(run.err);
       CHECK(run.status == 0);
       CHECK(run.table().rows.size() == rows_in(file.path()));

@@ -72,7 +72,7 @@ TEST_CASE("the three ways to give a point agree, in options and in tables") {
   const std::pair<std::string, std::string> ways[] = {
       {"--x " + x + " --q2 " + q2_text, ""},
       {"--eprime 10 --theta 6", ""},
-      {"input.csv", "y,Q2,x\n0.5,99," + x + "\n"},
+      {"input.csv", "y,Q2,x\n0.5,2.2," + x + "\n"},
       {"-", "x;Q^2 (GeV^2)\r\n" + x + ";" + q2_text + "\r\n"},
       {"-", "E' [MeV]  theta [mrad]\n10000 104.7197551\n"}};
 

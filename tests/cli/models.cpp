@@ -137,7 +137,7 @@ TEST_CASE("every model in a file runs for each of its targets and is named in th
 
 TEST_CASE("a model or target that has no meaning is refused with the reason") {
   const std::pair<std::string, std::string> cases[] = {
-      {"--target cu", "add the mass number"},
+      {"--target tc", "add the mass number"},
       {"--target cu5", "Z = 29 and A = 5"},
       {"--target cu63x", "nuclides such as"},
       {"--target cu99999999999", "nuclides such as"},

@@ -59,7 +59,8 @@ endif()
 
 if(METHOD STREQUAL "compatibility")
   set(program "${SOURCE_DIR}/tests/compatibility/1.0")
-  run(${CMAKE_COMMAND} -S "${program}" -B build -G "${GENERATOR}" "${origin}" -DCMAKE_CXX_COMPILER=${COMPILER})
+  run(${CMAKE_COMMAND} -S "${program}" -B build -G "${GENERATOR}" "${origin}"
+    -DCMAKE_CXX_COMPILER=${COMPILER} -DCMAKE_CXX_FLAGS=-O1)
   run(${CMAKE_COMMAND} --build build)
   run(build/client COMMAND python3 "${program}/compare.py" "${program}/expected.txt")
   file(REMOVE_RECURSE "${scratch}")

@@ -68,7 +68,19 @@ std::string as_yaml(const sample& made, random_text& random) {
 
 std::string as_csv(const sample& made, random_text& random) {
   std::string text;
-  for (const std::size_t k : {2, 4}) {
+  const bool packed = random.one_in(3);
+  if (packed) {
+    text = "#: E [GeV],," + all_digits(made.beam) + ",,," + all_digits(made.beam) +
+           "\nMEAN(NAME=X),Q**2 [GEV**2],A1,stat +,stat -,G1,stat +,stat -\n";
+    for (const auto& row : made.rows) {
+      text += all_digits(row[0]) + ',' + all_digits(row[1]);
+      for (const std::size_t k : {2, 4})
+        text +=
+            ',' + all_digits(row[k]) + ',' + all_digits(row[k + 1]) + ",-" + all_digits(row[k + 1]);
+      text += '\n';
+    }
+  }
+  for (std::size_t k = 2; k <= 4 && !packed; k += 2) {
     text += "#: E [GeV],,,," + all_digits(made.beam) + "\nX,X LOW,X HIGH,Q**2 [GEV**2],";
     text.append(k == 2 ? "A1" : "G1").append(",sys +,sys -,stat +,stat -\n");
     for (const auto& row : made.rows) {

@@ -78,11 +78,11 @@ TEST_CASE("the recorded options are those of release 1.0") {
   CHECK(rt::calculator(rt::configuration(
                            "compute", {{"beam", 27.6}, {"quadrature", "simpson"}, {"threads", 2}}))
             .options()
-            .text() ==
+            .typed() ==
         "--lepton e --beam 27.6 --target-beam 0 --target p --spin long --models polrad20 --method "
         "exact --order 1 --tolerance 1e-04 --quadrature simpson --panels 64");
   const std::string text =
-      rt::configuration("unfold", {{"value-column", "A1 (%)"}, {"steps", 2}}).text();
+      rt::configuration("unfold", {{"value-column", "A1 (%)"}, {"steps", 2}}).typed();
   CHECK(text.ends_with("--steps 2 --convergence 0.01 --value-column 'A1 (%)' --error-column stat"));
   CHECK(text.find("--max-steps") == std::string::npos);
 }

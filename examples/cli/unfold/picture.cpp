@@ -126,8 +126,8 @@ plot::figure unfolding_figure(const unfolding_run& run) {
   const std::vector<std::string> names = symbols_of(options.text("quantity"));
   std::string title = "Unfolding of " + names[0];
   if (names.size() == 2) title += " and " + names[1];
-  plot::figure figure{title + ": " + reaction_caption(options, beam), settings_caption(options),
-                      "*x*", 8};
+  plot::figure figure{title + ": " + reaction_caption(options, run.source, beam),
+                      settings_caption(options), "*x*", 8};
   figure.left_share = 0.6;
   if (rows.size() < run.rows.size())
     figure.subtitle +=

@@ -11,11 +11,11 @@ exit_status write_result(const unfolding_run& run) {
   std::string text =
       opening_lines(std::to_string(output_format_version), run.method.options(), run.source) +
       note_lines(run.method.notes()) + note_lines(run.table.notes) +
-      header_row(run.method.columns());
+      header_row(run.method.columns(), run.source.kept_columns);
   row_summary totals;
-  for (const runtime::result& each : run.table.results) {
-    append_row(text, each);
-    totals.add(each);
+  for (std::size_t i = 0; i < run.rows.size(); ++i) {
+    append_row(text, run.table.results[i], run.rows[i].kept);
+    totals.add(run.table.results[i]);
   }
   write_output(text);
   return totals.print();

@@ -13,7 +13,7 @@ namespace polrad::cli {
 
 struct unfolding_run {
   runtime::unfolder method;
-  std::string source;  ///< Where the rows come from, in one line.
+  runtime::table_description source;
   std::vector<runtime::row> rows;
   runtime::unfolded_table table{};
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <limits>
 #include <numbers>
@@ -13,6 +14,25 @@
 #include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
+namespace detail {
+
+/// Q² and S_x of a lepton of squared mass `m2` that scatters through `theta` on a target head on.
+inline std::array<double, 2> momentum_transfer(double m2, double energy, double e_prime,
+                                               double theta, double target_energy,
+                                               double target_momentum) {
+  const double m = std::sqrt(m2);
+  const double k1 = std::sqrt((energy - m) * (energy + m));
+  const double k2 = std::sqrt((e_prime - m) * (e_prime + m));
+  const double loss = energy - e_prime;
+  const double versine = 2 * std::pow(std::sin(theta / 2), 2);
+  // EE′ − k₁k₂ − m² and k₁ − k₂ are written so that nothing cancels at small angles.
+  const double q2 =
+      2 * m2 * loss * loss / (energy * e_prime + k1 * k2 - m2) + 2 * k1 * k2 * versine;
+  const double q_z = loss * (energy + e_prime) / (k1 + k2) + k2 * versine;
+  return {q2, 2 * (loss * target_energy + q_z * target_momentum)};
+}
+
+}  // namespace detail
 
 /// A lepton beam and the motion of the target. It makes the points of an experiment, in the
 /// variables of one nucleon. Everything throws `kinematics_error` with the limit that is broken.
@@ -58,16 +78,9 @@ class beam {
                              detail::text(theta * 180 / std::numbers::pi) +
                              " degrees is outside 0 < theta < 180");
     }
-    const double m2 = particle_.mass * particle_.mass;
-    const double k1 = momentum(energy_);
-    const double k2 = momentum(e_prime);
-    const double loss = energy_ - e_prime;
-    const double versine = 2 * std::pow(std::sin(theta / 2), 2);
-    // EE′ − k₁k₂ − m² and k₁ − k₂ are written so that nothing cancels at small angles.
-    const double q2 =
-        2 * m2 * loss * loss / (energy_ * e_prime + k1 * k2 - m2) + 2 * k1 * k2 * versine;
-    const double q_z = loss * (energy_ + e_prime) / (k1 + k2) + k2 * versine;
-    const double s_x = 2 * (loss * target_energy() + q_z * target_momentum_);
+    const auto [q2, s_x] =
+        detail::momentum_transfer(particle_.mass * particle_.mass, energy_, e_prime, theta,
+                                  target_energy(), target_momentum_);
     if (!(s_x > 0)) {
       throw kinematics_error("the scattered energy " + detail::text(e_prime) +
                              " GeV leaves no energy for the target (y is not above 0)");

@@ -26,6 +26,10 @@ class calculator {
   /// and `file_error` for a model's file.
   POLRAD_RUNTIME_API explicit calculator(const configuration& options);
 
+  /// For the rows of this table, with the lepton, the target and the hadron that it names. Where
+  /// the target may change from row to row, there are columns for every part.
+  POLRAD_RUNTIME_API calculator(const configuration& options, const table& rows);
+
   /// The options, with the defaults that depend on others filled in.
   POLRAD_RUNTIME_API const configuration& options() const;
 

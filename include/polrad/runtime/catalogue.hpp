@@ -11,10 +11,12 @@
 namespace polrad::runtime {
 
 struct named_target {
-  std::string name;    ///< in its plainest spelling, such as `d` or `cu63`
+  std::string name;    ///< in its plainest spelling, such as `d`, `cu63` or `cu`
   std::string symbol;  ///< of the element, such as `Cu`; `n` for the neutron
   int z = 0;
   int a = 0;
+  double nucleons =
+      0;  ///< `a`, or the atomic weight of a natural element, whose `a` is the nearest
 };
 
 /// What a value of the option `target` stands for. Throws `argument_error` if nothing.

@@ -23,7 +23,7 @@ POLRAD_RUNTIME_API const std::vector<process>& processes();
 /// What an option can be given: a truth value, numbers, or text as it would be typed.
 class option_value {
  public:
-  using variant = std::variant<bool, std::vector<double>, std::string>;
+  using variant = std::variant<bool, std::vector<double>, std::vector<std::string>>;
 
   // NOLINTBEGIN(google-explicit-constructor): it stands for each of these.
   option_value(bool value) : value_(value) {}
@@ -31,9 +31,10 @@ class option_value {
   option_value(Number value) : value_(std::vector{static_cast<double>(value)}) {}
   option_value(std::vector<double> values) : value_(std::move(values)) {}
   option_value(std::initializer_list<double> values) : value_(std::vector(values)) {}
-  option_value(std::string text) : value_(std::move(text)) {}
-  option_value(std::string_view text) : value_(std::string(text)) {}
-  option_value(const char* text) : value_(std::string(text)) {}
+  option_value(std::vector<std::string> texts) : value_(std::move(texts)) {}
+  option_value(const std::string& text) : value_(std::vector<std::string>(1, text)) {}
+  option_value(std::string_view text) : option_value(std::string(text)) {}
+  option_value(const char* text) : option_value(std::string(text)) {}
   // NOLINTEND(google-explicit-constructor)
 
   const variant& get() const { return value_; }
@@ -73,16 +74,19 @@ class configuration {
   POLRAD_RUNTIME_API std::optional<double> number(std::string_view name) const;
   POLRAD_RUNTIME_API std::vector<double> numbers(std::string_view name) const;
   POLRAD_RUNTIME_API std::string text(std::string_view name) const;
+  POLRAD_RUNTIME_API std::vector<std::string> texts(std::string_view name) const;
 
   /// Throws `argument_error` for options that exclude each other, or lack one that they need.
   POLRAD_RUNTIME_API void check() const;
 
-  /// Every option that bears on the numbers, defaults included, as it would be typed.
-  POLRAD_RUNTIME_API std::string text() const;
+  /// Every option that bears on the numbers, defaults included, as it would be typed. Those that
+  /// a table's rows decide can be `left_out`.
+  POLRAD_RUNTIME_API std::string typed(const std::vector<std::string>& left_out = {}) const;
 
  private:
   const runtime::process* process_ = nullptr;
-  std::map<std::string, std::string> given_;  ///< as they would be typed; lists with commas
+  std::map<std::string, std::string>
+      given_;  ///< as they would be typed; numbers with commas, names with line breaks
 };
 
 }  // namespace polrad::runtime

@@ -11,11 +11,12 @@ enum class option_kind {
   flag,
   number,
   count,    ///< a whole number from `least` to `most`
-  numbers,  ///< a list of exactly `most` numbers, or of any length if that is 0
+  numbers,  ///< a list of exactly `most` numbers, or if that is 0 of any length, with ranges
   text,
+  texts,  ///< up to `most` names, such as those of files
 };
 
-/// When `configuration::text` shows an option.
+/// When `configuration::typed` shows an option.
 enum class recorded { always, if_changed, never };
 
 struct option {

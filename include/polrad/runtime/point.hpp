@@ -4,21 +4,30 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace polrad::runtime {
 
-/// Fill in one pair of variables: x and y, x and Q², or E′ and θ. What else is given here takes the
-/// place of the option of that name.
+/// Fill in any two variables that fix the point. Further ones are checked against them: the first
+/// pair in the order of the manual's list is used.
 struct point {
   std::optional<double> x{};
   std::optional<double> y{};
   std::optional<double> q2{};      ///< GeV²
+  std::optional<double> w{};       ///< GeV
+  std::optional<double> w2{};      ///< GeV²
+  std::optional<double> nu{};      ///< the energy transfer to a nucleon at rest, in GeV
   std::optional<double> eprime{};  ///< the scattered lepton's energy in GeV
   std::optional<double> theta{};   ///< its angle to the lepton beam in degrees
 
-  std::optional<double> beam{};  ///< GeV
-  std::optional<double> z{};     ///< for `sidis`; with the option `z-min`, the lower limit
+  /// Each of these, where it is given, takes the place of the option of its name.
+  std::optional<double> beam{};         ///< GeV
+  std::optional<double> target_beam{};  ///< GeV per nucleon
+  std::optional<double> z{};            ///< for `sidis`; with the option `z-min`, the lower limit
+  std::string lepton{};
+  std::string target{};
+  std::string hadron{};
 };
 
 /// For `unfold`: what was measured at a point, with its standard deviation.
@@ -28,6 +37,10 @@ struct measured_values {
   std::optional<double> value2{};  ///< only for the quantity `g1g2`
   std::optional<double> error2{};
   bool in_fit = true;  ///< if not, the point is corrected but kept out of the fit
+
+  /// For a cross section; each, where it is given, takes the place of the option of its name.
+  std::string cross_section{};
+  std::string per{};
 };
 
 /// One row of a table.
@@ -35,7 +48,12 @@ struct row {
   point at{};
   measured_values measured{};
 
-  std::size_t line = 0;   ///< in the file; 0 if there is none
+  /// What the table says beyond `at`, to be checked against it: each variable's name and value.
+  std::vector<std::pair<std::string, double>> redundant{};
+
+  std::vector<std::string> kept{};  ///< the cells of `table_description::kept_columns`
+  std::string file{};               ///< only where there are several
+  std::size_t line = 0;             ///< in the file; 0 if there is none
   std::string problem{};  ///< why the row cannot be used; `at` then has what could be read
   std::vector<std::string> warnings{};
 };

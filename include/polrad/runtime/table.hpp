@@ -22,6 +22,27 @@ struct row_block {
   std::string text;                     ///< for the caller's own use
 };
 
+/// A lepton, a target or a hadron that a table names, where the options do not.
+struct stated_option {
+  std::string name;
+  std::string value;        ///< that of the first row; empty if it has none
+  bool row_by_row = false;  ///< if not, it holds for all rows
+};
+
+/// What is known of a table before its rows are read.
+struct table_description {
+  std::string source;  ///< where the points and the beam energy come from, in one line
+
+  /// Which columns are read as what and which are ignored, in one line; empty if that is plain.
+  std::string reading{};
+  std::vector<std::string> warnings{};
+
+  std::vector<stated_option> stated{};
+  /// The columns that the rows carry along as text: with the option `keep-columns`, and those of a
+  /// `stated_option` that may change.
+  std::vector<std::string> kept_columns{};
+};
+
 /// Gives rows one by one. Derive from it to feed a calculator from a source of your own.
 class table {
  public:
@@ -33,11 +54,10 @@ class table {
   /// The share of the rows already given, where their end is known.
   virtual std::optional<double> fraction_done() const { return std::nullopt; }
 
-  /// Where the points and the beam energy come from, in one line.
-  virtual std::string describe() const = 0;
+  virtual table_description describe() const = 0;
 };
 
-/// The points that the options give: the file `points` (`-` is standard input), lists such as `x`
+/// The points that the options give: the files `points` (`-` is standard input), lists such as `x`
 /// and `y`, or a `preset`. A text table is read in constant memory. HEPData's YAML needs
 /// <polrad/runtime/yaml.hpp>. Throws `file_error` or `argument_error` if there is nothing to
 /// compute from.

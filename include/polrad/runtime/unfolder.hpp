@@ -26,6 +26,9 @@ class unfolder {
   /// `file_error` for a model's file.
   POLRAD_RUNTIME_API explicit unfolder(const configuration& options);
 
+  /// For the rows of this table, with the lepton that it names and the target of its first row.
+  POLRAD_RUNTIME_API unfolder(const configuration& options, const table& rows);
+
   POLRAD_RUNTIME_API const configuration& options() const;
 
   /// The names of every result's cells.

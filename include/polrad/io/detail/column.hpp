@@ -14,15 +14,9 @@
 
 namespace polrad::detail {
 
-/// A column's values are delivered in GeV, in GeV² or in degrees.
-enum class dimension { none, energy, energy_squared, angle };
-
-/// A column that a reader looks for.
-struct column {
-  std::string name;
-  dimension measures = dimension::none;
-  std::vector<std::string> aliases = {};
-};
+/// A column's values are delivered in GeV, in GeV² or in degrees. Those of a `measured` one come as
+/// they stand, since its unit may be for the caller to apply; a `word` is text.
+enum class dimension { none, energy, energy_squared, angle, measured, word };
 
 /// The form in which names and units are compared: lower case, with Q², Q**2, Q^2, $Q^{2}$ and
 /// <Q_2> all alike. Understands UTF-8, and the signs ² and ° of Latin-1 and Windows-1252.
@@ -50,6 +44,41 @@ inline std::string canonical(std::string_view text) {
   }
   return result;
 }
+
+/// A canonical heading without what only decorates a name: marks such as `*`, and the words of a
+/// mean.
+inline std::string undecorated(std::string heading) {
+  std::erase_if(heading,
+                [](char c) { return std::string_view("*!#?|").find(c) != std::string_view::npos; });
+  for (const std::string_view word : {"mean", "average", "avg", "ave"}) {
+    const std::size_t at = heading.find(word);
+    if (at == heading.npos) continue;
+    heading.erase(at, word.size());
+    if (at > 0 || !heading.starts_with('(') || heading.find(')') == heading.npos) break;
+    heading.erase(heading.find(')'), 1).erase(0, heading.starts_with("(name=") ? 6 : 1);
+    break;
+  }
+  return heading;
+}
+
+/// A column that a reader looks for.
+struct column {
+  /// A loose name may mean something else. It counts only where no other names the column.
+  // NOLINTNEXTLINE(google-explicit-constructor): a schema lists its columns in braces.
+  column(std::string own_name, dimension kind = dimension::none,
+         const std::vector<std::string>& aliases = {},
+         const std::vector<std::string>& loose_names = {})
+      : name(std::move(own_name)), measures(kind), keys{canonical(name)} {
+    for (const std::string& each : aliases) keys.push_back(canonical(each));
+    sure_keys = keys.size();
+    for (const std::string& each : loose_names) keys.push_back(canonical(each));
+  }
+
+  std::string name;
+  dimension measures;
+  std::vector<std::string> keys;  ///< all its names in canonical form, the loose ones last
+  std::size_t sure_keys;
+};
 
 struct unit {
   dimension measures = dimension::none;
@@ -94,10 +123,11 @@ inline std::optional<double> unit_factor(const column& wanted, const std::string
 
 /// If the canonical `heading` names the column, what follows the name: nothing, a known unit, or
 /// anything in brackets or after a slash. `x_err` and `Q2 low` are other columns.
-inline std::optional<std::string> match_heading(const column& wanted, const std::string& heading) {
+inline std::optional<std::string> match_heading(const column& wanted, const std::string& heading,
+                                                bool loosely = false) {
   std::optional<std::string> doubtful;
-  for (std::size_t i = 0; i <= wanted.aliases.size(); ++i) {
-    const std::string name = canonical(i == 0 ? wanted.name : wanted.aliases[i - 1]);
+  for (std::size_t i = 0; i < (loosely ? wanted.keys.size() : wanted.sure_keys); ++i) {
+    const std::string& name = wanted.keys[i];
     if (!heading.starts_with(name)) continue;
     const std::string rest = heading.substr(name.size());
     if (rest.empty()) return rest;
@@ -117,10 +147,16 @@ constexpr std::string_view accepted_units(dimension measures) {
       return "the square of eV, keV, MeV, GeV or TeV";
     case dimension::angle:
       return "deg, rad or mrad";
-    case dimension::none:
+    default:
       break;
   }
   return "a plain number, without unit or scale";
+}
+
+inline std::string unit_problem(const column& wanted, std::string_view text) {
+  return "cannot use the unit in " + excerpt(text) + ": " + wanted.name + " must be " +
+         (wanted.measures == dimension::none ? "" : "in ") +
+         std::string(accepted_units(wanted.measures));
 }
 
 }  // namespace polrad::detail

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <istream>
 #include <optional>
@@ -9,6 +8,7 @@
 #include <utility>
 
 #include <polrad/io/detail/cells.hpp>
+#include <polrad/io/detail/given_names.hpp>
 #include <polrad/io/detail/header_search.hpp>
 #include <polrad/io/detail/line_reader.hpp>
 #include <polrad/io/detail/row_parser.hpp>
@@ -31,17 +31,16 @@ class table_reader {
   table_reader(line_reader lines, table_schema schema)
       : schema_(std::move(schema)),
         lines_(std::move(lines)),
-        parser_(schema_, find_header(lines_, schema_)) {}
+        parser_(schema_, schema_.given_names.empty() ? find_header(lines_, schema_)
+                                                     : header_by_given_names(lines_, schema_)) {}
 
   /// Index of the schema's layout that is read.
   std::size_t layout() const { return parser_.header().layout; }
 
   /// Whether the schema's column of this index is read.
-  bool has(std::size_t index) const {
-    const auto& places = parser_.header().places;
-    return std::any_of(places.begin(), places.end(),
-                       [&](const column_place& place) { return place.column == index; });
-  }
+  bool has(std::size_t index) const { return header().place_of(index) != nullptr; }
+
+  const table_header& header() const { return parser_.header(); }
 
   /// Fills `row`, reusing its storage. Returns false after the last one.
   bool next(table_row& row) {
@@ -105,6 +104,8 @@ class table_reader {
 
   /// Concatenated tables repeat their header. Under a different one, rows would be misread.
   bool repeats_header(std::string_view line) {
+    if (!schema_.given_names.empty())
+      return split_headings(line, header().between) == header().headings;
     std::optional<table_header> other = parse_header(line, schema_);
     if (!other) return false;
     const table_header& first = parser_.header();

@@ -9,8 +9,7 @@
 #include <vector>
 
 #include <polrad/runtime/calculator.hpp>
-#include <polrad/runtime/detail/experiment.hpp>
-#include <polrad/runtime/detail/inclusive_engine.hpp>
+#include <polrad/runtime/detail/calculation.hpp>
 #include <polrad/runtime/detail/row_pipeline.hpp>
 
 #ifdef POLRAD_DETAIL_RUNTIME_INLINE
@@ -19,51 +18,15 @@
 #include <polrad/runtime/detail/model_choice.hpp>
 #endif
 
-namespace polrad::detail::by_name {
-
-/// A new process that works point by point needs a line here, and its options in options.hpp.
-inline std::unique_ptr<engine> make_engine(const runtime::configuration& options) {
-  const std::string& process = options.process().name;
-  if (process == "compute") return std::make_unique<inclusive_engine>(options);
-  if (process == "sidis") return make_hadron_engine(options);
-  throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
-}
-
-class calculation {
- public:
-  explicit calculation(runtime::configuration given) : options(std::move(given)), beams_(options) {
-    options.check();
-    if (options.has("electroweak") && options.flag("electroweak") && !options.given("models"))
-      options.set("models", "grv94");
-    process = make_engine(options);
-    if (process->panels) options.set("panels", *process->panels);
-    columns =
-        std::make_shared<const std::vector<std::string>>(with_point_columns(process->columns));
-    threads = static_cast<unsigned>(options.number("threads").value_or(0));
-  }
-
-  runtime::result evaluate(const runtime::row& given) const {
-    runtime::result found(columns);
-    const std::optional<kinematics> lepton = beams_.locate(given, found);
-    process->evaluate(given.at, lepton ? &*lepton : nullptr, found);
-    return found;
-  }
-
-  runtime::configuration options;
-  std::unique_ptr<engine> process;
-  runtime::result::column_names columns;
-  unsigned threads;
-
- private:
-  experiment beams_;
-};
-
-}  // namespace polrad::detail::by_name
-
 namespace polrad::runtime {
 
 POLRAD_RUNTIME_API calculator::calculator(const configuration& options)
-    : calculation_(std::make_shared<const detail::by_name::calculation>(options)) {}
+    : calculation_(std::make_shared<const detail::by_name::calculation>(
+          options, std::vector<stated_option>())) {}
+
+POLRAD_RUNTIME_API calculator::calculator(const configuration& options, const table& rows)
+    : calculation_(
+          std::make_shared<const detail::by_name::calculation>(options, rows.describe().stated)) {}
 
 POLRAD_RUNTIME_API const configuration& calculator::options() const {
   return calculation_->options;
@@ -73,9 +36,7 @@ POLRAD_RUNTIME_API const std::vector<std::string>& calculator::columns() const {
   return *calculation_->columns;
 }
 
-POLRAD_RUNTIME_API std::vector<note> calculator::notes() const {
-  return calculation_->process->notes;
-}
+POLRAD_RUNTIME_API std::vector<note> calculator::notes() const { return calculation_->notes; }
 
 POLRAD_RUNTIME_API result calculator::evaluate(const point& at) const {
   return calculation_->evaluate({at});

@@ -60,14 +60,14 @@ namespace polrad::runtime {
 
 POLRAD_RUNTIME_API named_target find_target(std::string_view name) {
   using namespace detail::by_name;
-  const any_target target = choose_target(name);
-  const nucleus<spin::half> content = content_of(target);
+  const target_choice found = find_target_choice(name);
+  const nucleus<spin::half> content = content_of(found.target);
   std::string symbol = "n";
   if (content.z > 0) {
     symbol = elements[content.z - 1];
     symbol[0] = static_cast<char>(symbol[0] - 'a' + 'A');
   }
-  return {name_of_target(target), symbol, content.z, content.a};
+  return {found.name, symbol, content.z, content.a, found.nucleons};
 }
 
 POLRAD_RUNTIME_API std::vector<catalogue_entry> catalogue() {

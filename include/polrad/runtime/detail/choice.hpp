@@ -17,6 +17,15 @@ inline std::string joined_by(std::string_view between, const std::vector<std::st
   return all;
 }
 
+/// Empty pieces count, but an empty text has none.
+inline std::vector<std::string> split_at(char mark, std::string_view all) {
+  std::vector<std::string> pieces;
+  for (std::size_t start = 0; !all.empty() && start <= all.size();
+       start += pieces.back().size() + 1)
+    pieces.emplace_back(all.substr(start, all.find(mark, start) - start));
+  return pieces;
+}
+
 /// `option` is without its dashes.
 [[noreturn]] inline void refuse_choice(std::string_view option, std::string_view name,
                                        std::string_view known) {

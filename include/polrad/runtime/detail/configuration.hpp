@@ -106,6 +106,10 @@ POLRAD_RUNTIME_API std::string configuration::text(std::string_view name) const 
   return own != given_.end() ? own->second : which.default_value;
 }
 
+POLRAD_RUNTIME_API std::vector<std::string> configuration::texts(std::string_view name) const {
+  return detail::by_name::split_at('\n', text(name));
+}
+
 POLRAD_RUNTIME_API bool configuration::flag(std::string_view name) const {
   const option& which = detail::by_name::option_named(*process_, name);
   if (which.kind != option_kind::flag) detail::by_name::refuse_value(which, "it is no flag");
@@ -137,8 +141,9 @@ POLRAD_RUNTIME_API void configuration::check() const {
   }
 }
 
-POLRAD_RUNTIME_API std::string configuration::text() const {
-  std::vector<std::string> excluded;
+POLRAD_RUNTIME_API std::string configuration::typed(
+    const std::vector<std::string>& left_out) const {
+  std::vector<std::string> excluded = left_out;
   for (const option& each : process_->options) {
     if (given(each.name))
       excluded.insert(excluded.end(), each.excludes.begin(), each.excludes.end());

@@ -1,8 +1,10 @@
 /// A process behind one interface.
 #pragma once
 
+#include <cstddef>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <polrad/kinematics/kinematics.hpp>
@@ -28,7 +30,14 @@ class engine {
   virtual void evaluate(const runtime::point& given, const kinematics* lepton,
                         runtime::result& into) const = 0;
 
+  void add_column(std::string name, bool is_cross_section = false) {
+    if (is_cross_section) cross_sections.push_back(point_columns + columns.size());
+    columns.push_back(std::move(name));
+  }
+
   std::vector<std::string> columns;  ///< after those of the point
+  std::vector<std::size_t>
+      cross_sections;  ///< the cells that hold one, or its error, as d²σ/dxdy per nucleon
   std::vector<runtime::note> notes;
   std::optional<int> panels;  ///< of a fixed quadrature rule
 };

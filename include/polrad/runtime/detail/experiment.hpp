@@ -1,7 +1,7 @@
 /// The beams and the spin direction that the options describe.
 #pragma once
 
-#include <numbers>
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,12 +9,13 @@
 #include <polrad/kinematics/beam.hpp>
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/detail/choices.hpp>
+#include <polrad/runtime/detail/redundancy.hpp>
+#include <polrad/runtime/detail/target_names.hpp>
 #include <polrad/runtime/point.hpp>
 #include <polrad/runtime/result.hpp>
+#include <polrad/runtime/table.hpp>
 
 namespace polrad::detail::by_name {
-
-inline constexpr double radians_per_degree = std::numbers::pi / 180;
 
 inline oblique chosen_axis(const runtime::configuration& options) {
   const std::vector<double> angles = options.numbers("spin-angles");
@@ -26,28 +27,45 @@ inline oblique chosen_axis(const runtime::configuration& options) {
   return oblique(named);
 }
 
+/// `options` with what a table states for all its rows, and with the first row's value of those
+/// `from_first_row`.
+inline runtime::configuration with_stated(runtime::configuration options,
+                                          const std::vector<runtime::stated_option>& stated,
+                                          const std::vector<std::string>& from_first_row = {}) {
+  for (const runtime::stated_option& each : stated) {
+    const bool wanted =
+        !each.row_by_row || std::count(from_first_row.begin(), from_first_row.end(), each.name) > 0;
+    if (wanted && !each.value.empty() && !options.given(each.name))
+      options.set(each.name, each.value);
+  }
+  return options;
+}
+
 class experiment {
  public:
   /// Throws `kinematics_error`: a bad beam is a bad option, not a fault of each row.
   explicit experiment(const runtime::configuration& options)
       : particle_(chosen("lepton", options.text("lepton"), leptons)),
         energy_(options.number("beam")),
-        target_momentum_(options.number("target-beam").value()) {
+        target_momentum_(options.number("target-beam").value()),
+        doubt_(doubt_about_target(options.text("target"))) {
     beam::collider(particle_, energy_.value_or(2 * particle_.mass), target_momentum_);
   }
 
   /// Starts a row's result with its warnings and its x, y and Q². A refused point keeps the
   /// variables that it was given in, and gets its status.
-  std::optional<kinematics> locate(const runtime::row& given, runtime::result& into) const {
+  std::optional<located_point> locate(const runtime::row& given, runtime::result& into) const {
     for (const std::string& each : given.warnings)
       into.warnings.push_back({warning_kind::doubtful_input, each});
+    if (!doubt_.empty()) into.warnings.push_back({warning_kind::doubtful_input, doubt_});
     try {
       if (!given.problem.empty()) throw argument_error(given.problem);
-      const kinematics point = locate(given.at);
+      const beam beams = beams_of(given.at);
+      const kinematics point = checked_point(beams, given, into.warnings);
       into.cells[0] = point.x();
       into.cells[1] = point.y();
       into.cells[2] = point.q2();
-      return point;
+      return located_point{beams, point};
     } catch (const argument_error& cause) {
       refuse(given, cause.what(), into);
     } catch (const kinematics_error& cause) {
@@ -62,25 +80,21 @@ class experiment {
 
   static void refuse(const runtime::row& given, const std::string& cause, runtime::result& into) {
     into.status = status::bad_input;
-    into.message = (given.line > 0 ? "line " + std::to_string(given.line) + ": " : "") + cause;
+    into.message = (given.file.empty() ? "" : given.file + " ") +
+                   (given.line > 0 ? "line " + std::to_string(given.line) + ": " : "") + cause;
   }
 
  private:
-  kinematics locate(const runtime::point& at) const {
+  beam beams_of(const runtime::point& at) const {
     if (!at.beam && !energy_) throw argument_error("E is missing and --beam is not given");
-    const beam beams = beam::collider(particle_, at.beam ? *at.beam : *energy_, target_momentum_);
-    const int count = at.x.has_value() + at.y.has_value() + at.q2.has_value() +
-                      at.eprime.has_value() + at.theta.has_value();
-    if (count == 2 && at.x && at.y) return beams.at_xy(*at.x, *at.y);
-    if (count == 2 && at.x && at.q2) return beams.at_xq2(*at.x, *at.q2);
-    if (count == 2 && at.eprime && at.theta)
-      return beams.at_scattered(*at.eprime, *at.theta * radians_per_degree);
-    throw argument_error("a point is x and y, or x and Q2, or Eprime and theta");
+    return beam::collider(at.lepton.empty() ? particle_ : chosen("lepton", at.lepton, leptons),
+                          at.beam ? *at.beam : *energy_, at.target_beam.value_or(target_momentum_));
   }
 
   lepton particle_;
   std::optional<double> energy_;  ///< GeV
   double target_momentum_;        ///< GeV per nucleon
+  std::string doubt_;
 };
 
 }  // namespace polrad::detail::by_name

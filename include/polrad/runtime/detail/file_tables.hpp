@@ -1,6 +1,7 @@
 /// Rows from a text table or from HEPData.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <fstream>
@@ -10,9 +11,10 @@
 #include <utility>
 #include <vector>
 
+#include <polrad/io/detail/hepdata/reaction.hpp>
 #include <polrad/io/detail/hepdata/selection.hpp>
 #include <polrad/io/detail/table_reader.hpp>
-#include <polrad/runtime/detail/row_layout.hpp>
+#include <polrad/runtime/detail/row_maker.hpp>
 #include <polrad/runtime/table.hpp>
 
 namespace polrad::detail::by_name {
@@ -21,17 +23,19 @@ class text_table final : public runtime::table {
  public:
   /// `lines` reads `file`, which has `size` bytes; it is null and 0 for another's stream.
   text_table(std::unique_ptr<std::ifstream> file, std::uintmax_t size, line_reader lines,
-             row_layout layout)
+             const runtime::configuration& options)
       : file_(std::move(file)),
-        layout_(std::move(layout)),
-        reader_(std::move(lines), layout_.schema),
-        size_(size) {
-    layout_.require_beam(reader_.has(row_layout::beam_column), reader_.lines().name());
+        schema_(options, false),
+        reader_(std::move(lines), schema_),
+        rows_(options, schema_, reader_.header(), reader_.lines().name()),
+        size_(size),
+        is_ahead_(reader_.next(row_)) {
+    if (is_ahead_) rows_.announce(row_, [this](std::size_t column) { return reader_.has(column); });
   }
 
   bool next(runtime::row& into) override {
-    if (!reader_.next(row_)) return false;
-    into = layout_.to_row(row_);
+    if (!std::exchange(is_ahead_, false) && !reader_.next(row_)) return false;
+    into = rows_.to_row(row_);
     return true;
   }
 
@@ -40,36 +44,53 @@ class text_table final : public runtime::table {
     return static_cast<double>(reader_.lines().position()) / static_cast<double>(size_);
   }
 
-  std::string describe() const override {
-    return layout_.summary(reader_.layout(), reader_.has(row_layout::beam_column),
-                           reader_.lines().name());
-  }
+  runtime::table_description describe() const override { return rows_.description; }
 
  private:
   std::unique_ptr<std::ifstream> file_;
-  row_layout layout_;
+  point_schema schema_;
   table_reader reader_;
-  table_row row_;
+  row_maker rows_;
   std::uintmax_t size_;
+  table_row row_;
+  bool is_ahead_;  ///< whether `row_` is still to be given
 };
 
 class hepdata_table final : public runtime::table {
  public:
-  hepdata_table(const hepdata::table& whole, const line_reader& lines,
+  hepdata_table(hepdata::table whole, const line_reader& lines,
                 const runtime::configuration& options)
-      : layout_(options, true), name_(lines.name()) {
-    hepdata::request wanted{layout_.schema, layout_.errors, options.text("column")};
-    // It is often a nominal value, which the user must be able to replace.
-    if (!options.given("beam"))
-      wanted.schema.columns[row_layout::beam_column].aliases.emplace_back("PLAB");
-    found_ = hepdata::select(whole, wanted, lines);
-    layout_.require_beam(found_.has[row_layout::beam_column], name_);
+      : schema_(options, true),
+        found_(select(whole, lines, options)),
+        rows_(options, schema_, found_.header, lines.name()) {
+    rows_.description.source +=
+        " (HEPData" + (found_.column.empty() ? "" : " column " + found_.column) + ")";
+    if (found_.rows.empty()) return;
+    for (std::size_t i = 0; i < found_.rows.size(); ++i) {
+      const hepdata::reaction stated = hepdata::reaction_of(whole, found_.measured, i);
+      const auto put = [&words = found_.rows[i].row.words](std::size_t column,
+                                                           const std::string& word) {
+        if (words[column].empty()) words[column] = word;
+      };
+      put(column_of::lepton_name, stated.lepton);
+      put(column_of::target_name, stated.target);
+      put(column_of::current_name, stated.current);
+      if (options.has("z")) put(column_of::first_extra + 1, stated.hadron);
+    }
+    found_.measured.clear();  // they go with `whole`
+    const table_row& first = found_.rows.front().row;
+    rows_.announce(first, [&](std::size_t column) {
+      return std::any_of(found_.rows.begin(), found_.rows.end(),
+                         [&](const hepdata::selected_row& each) {
+                           return each.row.words[column] != first.words[column];
+                         });
+    });
   }
 
   bool next(runtime::row& into) override {
     if (done_ == found_.rows.size()) return false;
     const hepdata::selected_row& given = found_.rows[done_++];
-    into = layout_.to_row(given.row);
+    into = rows_.to_row(given.row);
     if (into.problem.empty() && !given.warning.empty()) into.warnings.push_back(given.warning);
     return true;
   }
@@ -79,15 +100,33 @@ class hepdata_table final : public runtime::table {
     return static_cast<double>(done_) / static_cast<double>(found_.rows.size());
   }
 
-  std::string describe() const override {
-    return layout_.summary(found_.layout, found_.has[row_layout::beam_column], name_) +
-           " (HEPData" + (found_.column.empty() ? "" : " column " + found_.column) + ")";
-  }
+  runtime::table_description describe() const override { return rows_.description; }
 
  private:
-  row_layout layout_;
+  hepdata::selection select(hepdata::table& whole, const line_reader& lines,
+                            const runtime::configuration& options) const {
+    auto name = schema_.given_names.begin();
+    for (std::vector<hepdata::variable>* group : {&whole.independent, &whole.dependent}) {
+      for (hepdata::variable& each : *group) {
+        if (name == schema_.given_names.end()) break;
+        // A name in brackets is that of no column.
+        each.head.name = *name == "-" ? '(' + each.head.name + ')' : *name;
+        ++name;
+      }
+    }
+    hepdata::request wanted{schema_, schema_.errors, options.text("column")};
+    // As a qualifier the momentum is often a nominal value, which the user must be able to replace.
+    wanted.as_qualifier.emplace(column_of::beam_energy, schema_.columns[column_of::beam_energy]);
+    std::vector<std::string>& keys = wanted.as_qualifier->second.keys;
+    keys.emplace_back("p");
+    if (options.given("beam"))
+      std::erase_if(keys, [](const std::string& key) { return key.starts_with('p'); });
+    return hepdata::select(whole, wanted, lines);
+  }
+
+  point_schema schema_;
   hepdata::selection found_;
-  std::string name_;
+  row_maker rows_;
   std::size_t done_ = 0;
 };
 

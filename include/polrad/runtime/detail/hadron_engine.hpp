@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/hadron_choice.hpp>
 
 namespace polrad::detail::by_name {
@@ -42,11 +43,14 @@ class hadron_engine final : public engine {
                       {"ratio_observed", &v::ratio_observed},
                       {"ratio_observed_error", &v::ratio_observed, &estimate::error}});
     }
-    columns = {"z"};
-    for (const column& each : layout_) columns.emplace_back(each.name);
+    add_column("z");
+    for (const column& each : layout_) {
+      const std::string name = each.name;
+      add_column(name, name[name.size() - 2] == '_');  // those of a part
+    }
     panels = hadron_panels.for_rule(options);
     notes = rc_.models;
-    notes.push_back({"units", units()});
+    notes.push_back({"units", units(options)});
   }
 
   void evaluate(const runtime::point& given, const kinematics* lepton,
@@ -88,11 +92,14 @@ class hadron_engine final : public engine {
     double estimate::*member = &estimate::value;
   };
 
-  std::string units() const {
-    const char* const by_z = y_max_ ? "d2sigma/dxdz" : "d3sigma/dxdydz";
-    const char* const over_z = y_max_ ? "dsigma/dx" : "d2sigma/dxdy";
-    return std::string("GeV; ") + (above_z_ ? over_z : by_z) + " in nb per nucleon" +
-           (above_z_ ? " above z" : "") + (y_max_ ? " from y to --y-max" : "") +
+  std::string units(const runtime::configuration& options) const {
+    const cross_section_units chosen_units(options);
+    if (y_max_ && options.text("cross-section") != "dxdy")
+      throw argument_error("--y-max integrates over y, so it takes no --cross-section");
+    const std::string sigma =
+        y_max_ ? (above_z_ ? "dsigma/dx" : "d2sigma/dxdz") + (" in nb per " + options.text("per"))
+               : chosen_units.in_words(above_z_ ? "d2sigma/" : "d3sigma/", above_z_ ? "" : "dz");
+    return "GeV; " + sigma + (above_z_ ? " above z" : "") + (y_max_ ? " from y to --y-max" : "") +
            "; sigma = u + P_L P_N p";
   }
 

@@ -11,6 +11,7 @@
 #include <variant>
 
 #include <polrad/models/tabulated.hpp>
+#include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/quadrature_choice.hpp>
 #include <polrad/runtime/detail/units.hpp>
 
@@ -18,10 +19,12 @@ namespace polrad::detail::by_name {
 
 class inclusive_engine final : public engine {
  public:
-  POLRAD_COLD explicit inclusive_engine(const runtime::configuration& options)
+  /// It has the columns of a target of spin `shown`, whatever its own.
+  POLRAD_COLD inclusive_engine(const runtime::configuration& options, spin shown)
       : weak_(options.flag("electroweak")),
         second_order_(options.text("order") == "2"),
-        details_(weak_ || options.flag("details")) {
+        details_(weak_ || options.flag("details")),
+        rank_(static_cast<std::size_t>(shown)) {
     const any_target chosen_target = choose_target(options.text("target"));
     runtime_model_set set = choose_models(chosen_target, options);
     if (wants_tables(options))
@@ -32,17 +35,15 @@ class inclusive_engine final : public engine {
         },
         chosen_target);
 
-    rank_ = static_cast<std::size_t>(spin_of(chosen_target));
     panels = inclusive_panels.for_rule(options);
-    columns = {"W2"};
+    add_column("W2");
     visit({}, [this](const std::string& name, char part, std::optional<double>) {
-      columns.push_back(part == '\0' ? name : name + '_' + part);
+      add_column(part == '\0' ? name : name + '_' + part, part != '\0');
     });
     notes = model_notes(set.describe());
-    notes.push_back(
-        {"units",
-         std::string("GeV; d2sigma/dxdy in nb per nucleon; sigma = u + P_L P_N p + Q_N q") +
-             (weak_ ? " + P_L l + P_N t" : "")});
+    notes.push_back({"units", "GeV; " + cross_section_units(options).in_words("d2sigma/", "") +
+                                  "; sigma = u + P_L P_N p + Q_N q" +
+                                  (weak_ ? " + P_L l + P_N t" : "")});
   }
 
   void evaluate(const runtime::point& /*given*/, const kinematics* lepton,
@@ -126,7 +127,7 @@ class inclusive_engine final : public engine {
   bool weak_;
   bool second_order_;
   bool details_;
-  std::size_t rank_ = 0;
+  std::size_t rank_;
   inclusive_function compute_;
 };
 

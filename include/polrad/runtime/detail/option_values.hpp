@@ -9,6 +9,7 @@
 #include <variant>
 #include <vector>
 
+#include <polrad/core/detail/text.hpp>
 #include <polrad/io/detail/number.hpp>
 #include <polrad/runtime/detail/choice.hpp>
 #include <polrad/runtime/option.hpp>
@@ -27,13 +28,33 @@ inline double number_in(const runtime::option& which, std::string_view typed) {
   return *value;
 }
 
+/// FIRST:LAST:COUNT, evenly spaced, with both ends.
+inline void add_range(const runtime::option& which, const std::string& typed,
+                      std::vector<double>& values) {
+  constexpr double most = 100'000;
+  const std::vector<std::string> parts = split_at(':', typed);
+  const double count = parts.size() == 3 ? number_in(which, parts[2]) : 0;
+  if (count < 2 || count > most || count != std::floor(count)) {
+    refuse_value(which, excerpt(typed) +
+                            " is no range: write FIRST:LAST:COUNT with a whole COUNT from 2 to " +
+                            text(most));
+  }
+  const double first = number_in(which, parts[0]);
+  const double last = number_in(which, parts[1]);
+  // Rounded, so that 0.1:0.5:5 holds the very 0.3 that one would type.
+  for (int k = 0; k < count; ++k)
+    values.push_back(number_in(which, text(std::lerp(first, last, k / (count - 1)), 14)));
+}
+
 inline std::vector<double> numbers_in(const runtime::option& which, std::string_view typed) {
   if (which.kind != runtime::option_kind::numbers) return {number_in(which, typed)};
   std::vector<double> values;
-  while (!typed.empty()) {
-    const std::size_t end = std::min(typed.find(','), typed.size());
-    if (end > 0) values.push_back(number_in(which, typed.substr(0, end)));
-    typed.remove_prefix(std::min(end + 1, typed.size()));
+  for (const std::string& each : split_at(',', typed)) {
+    if (which.most == 0 && each.find(':') != std::string::npos) {
+      add_range(which, each, values);
+    } else if (!each.empty()) {
+      values.push_back(number_in(which, each));
+    }
   }
   return values;
 }
@@ -68,20 +89,33 @@ inline std::string kept_numbers(const runtime::option& which, const std::vector<
 }
 
 /// A flag that is off is kept as the empty text.
-inline std::string kept_value(const runtime::option& which,
-                              const std::variant<bool, std::vector<double>, std::string>& value) {
+inline std::string kept_value(
+    const runtime::option& which,
+    const std::variant<bool, std::vector<double>, std::vector<std::string>>& value) {
   using runtime::option_kind;
   const auto* const truth = std::get_if<bool>(&value);
-  const auto* const typed = std::get_if<std::string>(&value);
+  const auto* const typed = std::get_if<std::vector<std::string>>(&value);
   if (which.kind == option_kind::flag) {
     if (truth == nullptr) refuse_value(which, "it is a flag; give true or false");
     return *truth ? "true" : "";
   }
   if (truth != nullptr) refuse_value(which, "it takes a value; not true or false");
-  if (which.kind == option_kind::text) {
-    return kept_text(which, typed != nullptr ? *typed : kept_numbers(which, std::get<1>(value)));
+  if (which.kind != option_kind::text && which.kind != option_kind::texts)
+    return kept_numbers(
+        which, typed != nullptr ? numbers_in(which, joined_by(",", *typed)) : std::get<1>(value));
+  if (typed == nullptr) return kept_text(which, kept_numbers(which, std::get<1>(value)));
+
+  const std::size_t most = which.kind == option_kind::texts ? which.most : 1;
+  if (typed->empty() || typed->size() > most)
+    refuse_value(which, "it takes " +
+                            (most == 1 ? "one name" : "1 to " + std::to_string(most) + " names") +
+                            "; not " + std::to_string(typed->size()));
+  for (const std::string& each : *typed) {
+    if (most > 1 && each.find('\n') != std::string::npos)
+      refuse_value(which, "a name holds a line break");
+    kept_text(which, each);
   }
-  return kept_numbers(which, typed != nullptr ? numbers_in(which, *typed) : std::get<1>(value));
+  return joined_by("\n", *typed);
 }
 
 /// As a shell would need it.

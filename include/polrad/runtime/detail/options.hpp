@@ -1,5 +1,5 @@
 /// Every process and every option, each described once. Options stand in the order in which
-/// `configuration::text` records them.
+/// `configuration::typed` records them.
 #pragma once
 
 #include <initializer_list>
@@ -54,6 +54,11 @@ class option_list {
     return *this;
   }
 
+  option_list& up_to(int most) {
+    all.back().kind = kind::texts;
+    all.back().most = most;
+    return *this;
+  }
   option_list& excludes(std::initializer_list<const char*> names) {
     all.back().excludes.assign(names.begin(), names.end());
     return *this;
@@ -98,19 +103,35 @@ class option_list {
 
 using runtime::recorded;
 
-inline void add_table_options(option_list& list) {
+inline void add_table_options(option_list& list, bool several = false) {
   list.group("Table", recorded::never);
-  list.text("points", "FILE", "The table; - is standard input");
+  list.text("points", "FILE",
+            several ? "The tables; - is standard input" : "The table; - is standard input");
+  if (several) list.up_to(200);
   list.text("column", "NAME", "Of a HEPData table: a dependent variable, or its number");
+  list.text("columns", "A,B,...",
+            "Names for the columns in order, with or without a header; - ignores one")
+      .record(recorded::always);
+  list.flag("keep-columns", "Copy the table's other columns into the output");
 }
 
 inline void add_scan_options(option_list& list) {
-  list.group("Points, instead of a table (lists give every combination)", recorded::never);
-  list.numbers("x", "X", "Bjorken x; needs --y or --q2");
+  list.group("Points by two lists, in every combination (0.1:0.5:5 is a range)", recorded::never);
+  list.numbers("x", "X", "Bjorken x");
   list.numbers("y", "Y", "Fraction of the energy transferred");
   list.numbers("q2", "GEV2", "Momentum transfer squared");
-  list.numbers("eprime", "GEV", "Scattered lepton's energy; needs --theta");
+  list.numbers("w", "GEV", "Mass of the hadrons");
+  list.numbers("w2", "GEV2", "Its square");
+  list.numbers("nu", "GEV", "Energy transferred to a nucleon at rest");
+  list.numbers("eprime", "GEV", "Scattered lepton's energy");
   list.numbers("theta", "DEG", "Its angle to the lepton beam");
+}
+
+/// `condition` is what they need, if anything.
+inline void add_unit_options(option_list& list, const char* condition = "") {
+  list.group("Cross sections", recorded::if_changed);
+  list.one_of("cross-section", "Their variables", {"dxdy", "dxdq2", "domega-de"}).needs(condition);
+  list.one_of("per", "Their normalisation", {"nucleon", "nucleus"}).needs(condition);
 }
 
 inline void add_beam_options(option_list& list) {
@@ -118,7 +139,8 @@ inline void add_beam_options(option_list& list) {
   list.one_of("lepton", "The beam's particle", names_of(leptons));
   list.number("beam", "GEV", "Lepton energy, for rows without their own E");
   list.number("target-beam", "GEV", "Target momentum per nucleon, head on", "0");
-  list.text("target", "NAME", "p, n, d, he3, h3, c, o, or a nuclide such as cu63", "p");
+  list.text("target", "NAME", "p, n, d, he3, h3, an element such as Cu, or a nuclide such as cu63",
+            "p");
   list.one_of("spin", "Target spin", names_of(spin_axes));
   list.numbers("spin-angles", "DEG", "Any spin direction: polar angle and azimuth", 2)
       .excludes({"spin"});
@@ -184,15 +206,18 @@ inline runtime::process compute_process() {
   add_scan_options(list);
   list.one_of("preset", "A published set of points", names_of(presets))
       .without_default()
-      .excludes({"points", "column", "x", "y", "q2", "eprime", "theta"});
+      .excludes(
+          {"points", "column", "columns", "x", "y", "q2", "w", "w2", "nu", "eprime", "theta"});
   add_beam_options(list);
   add_model_options(list, false);
   add_correction_options(list);
   add_electroweak_options(list);
   add_integration_options(list, true);
+  add_unit_options(list);
   list.group("Output").flag("details", "Add the virtual and soft term of each part");
   return {"compute", "Born and observed cross sections and asymmetries",
-          R"(A table needs the columns x and y, x and Q2, or Eprime and theta; E is optional.
+          R"(A table needs two of the columns x, y, Q2, W, W2, nu, Eprime and theta; others
+of them are checked. E, lepton and target may be columns too.
 There is one row of output per point. Cross sections are d2sigma/dxdy in nb per
 nucleon, in parts: sigma = u + P_L P_N p + Q_N q.)",
           std::move(list.all)};
@@ -202,7 +227,7 @@ inline runtime::process unfold_process() {
   constexpr int most_steps = 1000;
   const char* const measured = "What is measured and extracted";
   option_list list;
-  add_table_options(list);
+  add_table_options(list, true);
   add_beam_options(list);
   add_model_options(list, false);
   add_correction_options(list);
@@ -231,11 +256,12 @@ inline runtime::process unfold_process() {
       .needs("quantity g1g2");
   list.text("error2-column", "NAME", "Its standard deviation", "stat2").needs("quantity g1g2");
   list.text("fit-column", "NAME", "0 there keeps a row out of the fit [in_fit]");
+  add_unit_options(list, "quantity f2");
   list.group("Output", recorded::never)
       .flag("details", "Add measured_error, paper_error and curve");
   return {"unfold", "Born values from measured ones, with their covariance",
-          R"(The table needs x with y or Q2 (or Eprime and theta), value and stat. A column E
-sets the beam energy; a 0 in a column in_fit keeps its row out of the fit.
+          R"(Each table needs the columns of compute, and value and stat. A 0 in a column
+in_fit keeps its row out of the fit.
 The output has the columns x, y, Q2, measured, born, error and status.
 
 --quantity  value is usually      measured and born are
@@ -246,7 +272,7 @@ The output has the columns x, y, Q2, measured, born, error and status.
   a1n       Apar/D of d or he3    g1/F1 of the neutron
   g1g2      A1, and value2 is A2  g1, and g2 in measured2 and born2
   b1        Azz                   b1
-  f2        d2sigma/dxdy in nb    F2
+  f2        a cross section       F2
 
 With --measured asymmetry the values are Apar and Aperp; with uncorrected they
 are the quantity itself, as extracted without radiative corrections.)",
@@ -272,6 +298,7 @@ inline runtime::process sidis_process() {
   list.number("y-max", "Y", "Integrate over y from each point's up to this");
   list.numbers("hadron-angles", "DEG", "Its least and greatest angle to the beam", 2);
   list.group("Correction").flag("z-exchange", "Add Z exchange at Born level");
+  add_unit_options(list);
   return {"sidis", "Cross sections and asymmetries with one detected hadron",
           R"(A table needs the columns of compute, and z unless --z or --z-min is given.
 There is one row of output per point. Cross sections are d3sigma/dxdydz in nb

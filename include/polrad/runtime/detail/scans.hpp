@@ -1,7 +1,6 @@
 /// Points that the options themselves give.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -9,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <polrad/runtime/detail/point_variables.hpp>
 #include <polrad/runtime/detail/presets.hpp>
 #include <polrad/runtime/detail/target_names.hpp>
 #include <polrad/runtime/table.hpp>
@@ -43,7 +43,7 @@ class scan final : public runtime::table {
     return static_cast<double>(done_) / static_cast<double>(size());
   }
 
-  std::string describe() const override { return description_; }
+  runtime::table_description describe() const override { return {description_}; }
 
  private:
   std::size_t size() const { return first_.values.size() * (paired_ ? 1 : second_.values.size()); }
@@ -58,7 +58,7 @@ class scan final : public runtime::table {
 inline std::unique_ptr<runtime::table> open_preset(const runtime::configuration& options) {
   const std::string name = options.text("preset");
   const preset bins =
-      chosen("preset", name, presets)(name_of_target(choose_target(options.text("target"))));
+      chosen("preset", name, presets)(find_target_choice(options.text("target")).name);
   scan_axis first{&runtime::point::x, {}};
   scan_axis second{bins.by_q2 ? &runtime::point::q2 : &runtime::point::y, {}};
   for (const auto& [x, other] : bins.points) {
@@ -68,38 +68,31 @@ inline std::unique_ptr<runtime::table> open_preset(const runtime::configuration&
   return std::make_unique<scan>(first, second, true, "--preset " + name + ": " + bins.source);
 }
 
-inline constexpr std::array<choice<std::optional<double> runtime::point::*>, 5> scan_variables{
-    {{"x", &runtime::point::x},
-     {"y", &runtime::point::y},
-     {"q2", &runtime::point::q2},
-     {"eprime", &runtime::point::eprime},
-     {"theta", &runtime::point::theta}}};
-
 /// The lists among the options.
-inline std::vector<std::string> scanned_options(const runtime::configuration& options) {
-  std::vector<std::string> names = names_of(scan_variables);
-  std::erase_if(
-      names, [&](const std::string& name) { return !options.has(name) || !options.given(name); });
-  return names;
+inline std::vector<point_variable> scanned_variables(const runtime::configuration& options) {
+  std::vector<point_variable> found;
+  for (const named_variable& each : named_variables) {
+    if (options.has(each.option) && options.given(each.option)) found.push_back(each.variable);
+  }
+  return found;
 }
 
 inline std::unique_ptr<runtime::table> open_scan(const runtime::configuration& options) {
-  const std::vector<std::string> names = scanned_options(options);
-  const std::string pair = joined_by(" ", names);
-  if (pair != "x y" && pair != "x q2" && pair != "eprime theta") {
+  const std::vector<point_variable> pair = scanned_variables(options);
+  if (pair.size() != 2 || !fix_a_point(pair[0], pair[1], options.number("target-beam") == 0)) {
     throw argument_error(
-        "give the points in one way: a table file (- for standard input), --x with --y, --x with "
-        "--q2, or --eprime with --theta");
+        "give the points in one way: a table file (- for standard input), or two of --x, --y, "
+        "--q2, --w, --w2, --nu, --eprime and --theta that fix a point");
   }
   std::vector<std::string> words;
-  const auto axis = [&](const std::string& name) {
-    scan_axis made{chosen(name, name, scan_variables), options.numbers(name)};
-    words.push_back("--" + name);
+  const auto axis = [&](const named_variable& which) {
+    scan_axis made{which.member, options.numbers(which.option)};
+    words.push_back("--" + std::string(which.option));
     for (const double value : made.values) words.push_back(exact_text(value));
     return made;
   };
-  scan_axis first = axis(names[0]);
-  scan_axis second = axis(names[1]);
+  scan_axis first = axis(named(pair[0]));
+  scan_axis second = axis(named(pair[1]));
   return std::make_unique<scan>(std::move(first), std::move(second), false, joined_by(" ", words));
 }
 
@@ -119,7 +112,7 @@ class each_z final : public runtime::table {
   }
 
   std::optional<double> fraction_done() const override { return points_->fraction_done(); }
-  std::string describe() const override { return points_->describe(); }
+  runtime::table_description describe() const override { return points_->describe(); }
 
  private:
   std::unique_ptr<runtime::table> points_;

@@ -6,12 +6,15 @@
 #include <fstream>
 #include <iostream>
 #include <memory>
+#include <optional>
 #include <string>
 #include <system_error>
 #include <utility>
+#include <vector>
 
 #include <polrad/io/detail/hepdata/read.hpp>
 #include <polrad/runtime/detail/file_tables.hpp>
+#include <polrad/runtime/detail/joined_tables.hpp>
 #include <polrad/runtime/detail/scans.hpp>
 #include <polrad/runtime/table.hpp>
 
@@ -27,14 +30,20 @@ class table_opener {
   }
 
   std::unique_ptr<runtime::table> open() const {
-    const std::string path = options_.text("points");
-    if (path.empty()) return with_z(open_listed());
-    if (path == "-") return open(std::cin, "standard input");
-    auto file = std::make_unique<std::ifstream>(open_input(path));
-    std::error_code fault;
-    const std::uintmax_t size = std::filesystem::file_size(path, fault);
-    line_reader lines(*file, path);
-    return with_z(open_lines(std::move(lines), std::move(file), fault ? 0 : size));
+    if (!options_.given("points")) return with_z(open_listed());
+    if (!options_.has("quantity")) return with_z(open_file(options_.text("points")));
+    const std::vector<std::string> paths = options_.texts("points");
+    std::vector<std::unique_ptr<runtime::table>> tables;
+    for (const std::string& path : paths) {
+      std::error_code ignored;
+      for (const std::string* other = paths.data(); other != &path; ++other) {
+        if (*other == path || std::filesystem::equivalent(*other, path, ignored))
+          throw argument_error(path + " is given twice; its points would count double");
+      }
+      tables.push_back(open_file(path));
+    }
+    if (tables.size() == 1) return std::move(tables.front());
+    return std::make_unique<joined_tables>(std::move(tables), paths);
   }
 
   std::unique_ptr<runtime::table> open(std::istream& in, const std::string& name) const {
@@ -42,10 +51,20 @@ class table_opener {
   }
 
  private:
+  std::unique_ptr<runtime::table> open_file(const std::string& path) const {
+    if (path == "-") return open_lines(line_reader(std::cin, "standard input"), nullptr, 0);
+    auto file = std::make_unique<std::ifstream>(open_input(path));
+    std::error_code fault;
+    const std::uintmax_t size = std::filesystem::file_size(path, fault);
+    line_reader lines(*file, path);
+    return open_lines(std::move(lines), std::move(file), fault ? 0 : size);
+  }
+
   std::unique_ptr<runtime::table> open_listed() const {
     if (!options_.has("x"))
       throw argument_error("give a table of measurements (- for standard input)");
     if (options_.given("column")) throw argument_error("--column needs a table of HEPData");
+    if (options_.given("columns")) throw argument_error("--columns needs a table");
     const bool by_preset = options_.has("preset") && options_.given("preset");
     std::unique_ptr<runtime::table> points =
         by_preset ? open_preset(options_) : open_scan(options_);
@@ -57,14 +76,13 @@ class table_opener {
 
   std::unique_ptr<runtime::table> open_lines(line_reader lines, std::unique_ptr<std::ifstream> file,
                                              std::uintmax_t size) const {
-    if (!scanned_options(options_).empty())
+    if (!scanned_variables(options_).empty())
       throw argument_error("give the points in a table or by options, not both");
-    if (const std::optional<hepdata::table> whole = hepdata::read_table(lines, parse_yaml_))
-      return std::make_unique<hepdata_table>(*whole, lines, options_);
+    if (std::optional<hepdata::table> whole = hepdata::read_table(lines, parse_yaml_))
+      return std::make_unique<hepdata_table>(std::move(*whole), lines, options_);
     if (options_.given("column"))
       throw argument_error("--column is for a table of HEPData, which " + lines.name() + " is not");
-    return std::make_unique<text_table>(std::move(file), size, std::move(lines),
-                                        row_layout(options_, false));
+    return std::make_unique<text_table>(std::move(file), size, std::move(lines), options_);
   }
 
   std::unique_ptr<runtime::table> with_z(std::unique_ptr<runtime::table> points) const {

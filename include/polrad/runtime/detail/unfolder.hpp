@@ -24,6 +24,9 @@ POLRAD_RUNTIME_API unfolder::unfolder(const configuration& options) {
   unfolding_ = std::make_shared<const detail::by_name::unfolding>(options);
 }
 
+POLRAD_RUNTIME_API unfolder::unfolder(const configuration& options, const table& rows)
+    : unfolder(detail::by_name::with_stated(options, rows.describe().stated, {"target"})) {}
+
 POLRAD_RUNTIME_API const configuration& unfolder::options() const { return unfolding_->options; }
 
 POLRAD_RUNTIME_API const std::vector<std::string>& unfolder::columns() const {

@@ -14,6 +14,7 @@
 #include <variant>
 #include <vector>
 
+#include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/unfolding_choices.hpp>
 #include <polrad/runtime/detail/units.hpp>
@@ -28,12 +29,14 @@ class unfolding {
       : options(std::move(given)),
         beams_(options),
         quantity_(chosen_quantity(options)),
-        details_(options.flag("details")) {
+        details_(options.flag("details")),
+        units_(options),
+        target_(find_target_choice(options.text("target"))) {
     if (options.text("quadrature") != "adaptive" || options.given("panels")) {
       throw argument_error("unfold has only --quadrature adaptive, which takes no --panels");
     }
     chosen_ = chosen_unfolding(options);
-    const any_target target = choose_target(options.text("target"));
+    const any_target& target = target_.target;
     const runtime_model_set set = choose_models(target, options);
     std::visit([&]<target_policy Target>(const Target& each) { prepare<Target::spin>(each, set); },
                target);
@@ -61,16 +64,18 @@ class unfolding {
     std::vector<std::size_t> used;
     for (const runtime::row& given : rows) {
       runtime::result& found = table.results.emplace_back(columns);
-      const std::optional<kinematics> point = beams_.locate(given, found);
+      const std::optional<located_point> point = beams_.locate(given, found);
       const runtime::measured_values& m = given.measured;
       if (quantity_.is_asymmetry()) found.cells[point_columns] = m.value;
       if (!point) continue;
-      if (const std::string fault = fault_of(m); !fault.empty()) {
-        experiment::refuse(given, fault, found);
+      try {
+        data.push_back(measurement_of(given, *point));
+      } catch (const argument_error& cause) {
+        experiment::refuse(given, cause.what(), found);
         continue;
       }
-      data.push_back(
-          {*point, {*m.value, *m.error}, m.in_fit, {m.value2.value_or(0), m.error2.value_or(0)}});
+      if (const std::optional<warning> doubt = doubt_about_measured(options, data.back()))
+        found.warnings.push_back(*doubt);
       used.push_back(table.results.size() - 1);
     }
 
@@ -115,6 +120,21 @@ class unfolding {
                   std::span<const measurement> data, const unfolding_options& how) {
       return unfold(rc, data, how);
     };
+  }
+
+  /// Throws `argument_error` for a row that cannot be used.
+  measurement measurement_of(const runtime::row& given, const located_point& point) const {
+    const runtime::measured_values& m = given.measured;
+    if (const std::string fault = fault_of(m); !fault.empty()) throw argument_error(fault);
+    if (!given.at.target.empty() && find_target_choice(given.at.target).name != target_.name) {
+      throw argument_error("this row's target is " + given.at.target +
+                           " but an unfolding has one target: " + target_.name);
+    }
+    const double unit = units_.with(m.cross_section, m.per).factor(point, target_.nucleons);
+    return {point.point,
+            {*m.value / unit, *m.error / unit},
+            m.in_fit,
+            {m.value2.value_or(0), m.error2.value_or(0)}};
   }
 
   /// Empty if there is none.
@@ -182,6 +202,12 @@ class unfolding {
       places[k * rows + number] = static_cast<Eigen::Index>(i);
       scales[k * rows + number] = value.scale;
       if (k > 0) continue;
+      if (quantity_.which == quantity_choice::kind::unpolarized &&
+          value.born.value < -far_in_errors * value.born.error) {
+        into.warnings.push_back({warning_kind::doubtful_input,
+                                 "the unfolded F2 is far below zero: check the values' unit and "
+                                 "--cross-section and --measured"});
+      }
       add_new(into.warnings, found.result->warnings);
       add_new(into.warnings, solved.warnings);
     }
@@ -221,6 +247,8 @@ class unfolding {
   experiment beams_;
   quantity_choice quantity_;
   bool details_;
+  cross_section_units units_;
+  target_choice target_;
   unfolding_options chosen_;
   std::function<unfolding_result(std::span<const measurement>, const unfolding_options&)> solver_;
 };

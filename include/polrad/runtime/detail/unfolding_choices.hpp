@@ -3,10 +3,13 @@
 
 #include <array>
 #include <charconv>
+#include <cmath>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include <polrad/core/warning.hpp>
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/detail/choices.hpp>
 #include <polrad/unfolding/options.hpp>
@@ -49,7 +52,30 @@ inline quantity_choice chosen_quantity(const runtime::configuration& options) {
     throw argument_error(
         "--quantity g1g2 takes both spin directions; leave out --spin and --spin-angles");
   }
+  if (options.text("measured") == "uncorrected" &&
+      (options.text("cross-section") != "dxdy" || options.text("per") != "nucleon")) {
+    throw argument_error(
+        "--measured uncorrected reads F2 per nucleon; leave out --cross-section and --per");
+  }
   return quantity;
+}
+
+/// So many standard deviations put a value beyond a bound without doubt.
+inline constexpr double far_in_errors = 4;
+
+/// An asymmetry far beyond its bound is in percent, or is something else.
+inline std::optional<warning> doubt_about_measured(const runtime::configuration& options,
+                                                   const measurement& read) {
+  const std::string quantity = options.text("quantity");
+  const bool is_ratio = quantity == "g1/f1" || quantity == "a1n";
+  if (quantity == "f2" || (options.text("measured") == "uncorrected" && !is_ratio))
+    return std::nullopt;
+  const auto beyond = [bound = quantity == "b1" ? 2 : 1](const measured_value& v) {
+    return std::abs(v.value) > bound + far_in_errors * v.error;
+  };
+  if (!beyond(read.value) && !beyond(read.value2)) return std::nullopt;
+  return warning{warning_kind::doubtful_input,
+                 "a measured asymmetry is far beyond 1: check its unit and --quantity"};
 }
 
 POLRAD_COLD inline unfolding_options chosen_unfolding(const runtime::configuration& options) {

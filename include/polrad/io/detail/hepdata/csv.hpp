@@ -87,10 +87,14 @@ class block_reader {
     return cell;
   }
 
+  /// A value is followed by its errors, each in two cells. A packed block has several values.
   void start_block(cells header) {
-    std::size_t end = header.size();
-    while (end > 2 && header[end - 2].ends_with('+') && header[end - 1].ends_with('-')) end -= 2;
-    const std::size_t value_cell = end - 1;
+    const auto is_error = [&](std::size_t at) {
+      return at >= 2 && at + 1 < header.size() && header[at].ends_with('+') &&
+             header[at + 1].ends_with('-');
+    };
+    std::size_t value_cell = 0;
+    while (value_cell + 1 < header.size() && !is_error(value_cell + 1)) ++value_cell;
     if (header_.empty()) {
       value_cell_ = value_cell;
       find_independent(header);
@@ -99,8 +103,15 @@ class block_reader {
       throw source_.error_at(line_,
                              "a second table with other columns starts here; split the file");
     }
+    first_of_block_ = made.dependent.size();
+    starts_.clear();
+    for (std::size_t cell = value_cell; cell < header.size();) {
+      starts_.push_back(cell);
+      made.dependent.push_back({to_heading(header[cell]), line_});
+      for (++cell; is_error(cell);) cell += 2;
+    }
+    starts_.push_back(header.size());
     header_ = std::move(header);
-    made.dependent.push_back({to_heading(header_[value_cell_]), line_});
   }
 
   void find_independent(const cells& header) {
@@ -121,8 +132,14 @@ class block_reader {
     if (start == std::string::npos) return;
     const heading head = to_heading(trim(std::string_view(row.front()).substr(start + 1)));
     // More cells than the header has: an unquoted comma has cut the value.
-    if (row.size() <= value_cell_ + 1)
-      made.dependent.back().qualifiers.push_back({head, {line, number(row.back())}});
+    const std::size_t values = starts_.size() - 1;
+    if (row.size() > starts_[values - 1] + 1) return;
+    for (std::size_t k = 0; k < values; ++k) {
+      const bool own = values > 1 && row.size() > starts_[0];
+      const std::string given = !own ? row.back() : starts_[k] < row.size() ? row[starts_[k]] : "";
+      if (!given.empty())
+        made.dependent[first_of_block_ + k].qualifiers.push_back({head, {line, number(given)}});
+    }
   }
 
   void add_row(cells row) {
@@ -131,17 +148,18 @@ class block_reader {
                                         " cells but the header has " +
                                         std::to_string(header_.size()));
     }
-    items_ += row.size();
+    items_ += header_.size();
     if (items_ > max_items) {
       throw source_.error_at(
           line_, "a HEPData table may have at most " + std::to_string(max_items) + " cells");
     }
     for (std::string& cell : row) cell = number(std::move(cell));
 
-    std::vector<entry>& entries = made.dependent.back().entries;
+    row.resize(header_.size());
+    const std::vector<entry>& entries = made.dependent.back().entries;
     for (std::size_t k = 0, cell = 0; k < binned_.size(); cell += binned_[k++] ? 3 : 1) {
       variable& each = made.independent[k];
-      if (made.dependent.size() == 1) {
+      if (first_of_block_ == 0) {
         each.entries.push_back(binned_[k] ? entry{line_, row[cell], row[cell + 1], row[cell + 2]}
                                           : entry{line_, row[cell]});
       } else if (entries.size() >= each.entries.size() ||
@@ -150,12 +168,15 @@ class block_reader {
             line_, excerpt(each.head.name) + " is not as in the first block; split the file");
       }
     }
-    entry& added = entries.emplace_back(entry{line_, row[value_cell_]});
-    for (std::size_t cell = value_cell_ + 1; cell + 1 < row.size(); cell += 2) {
-      constexpr std::size_t longest_label = 100;
-      const std::string_view name = header_[cell];
-      const std::string_view label = name.substr(0, std::min(name.size() - 1, longest_label));
-      added.errors.push_back({std::string(trim(label)), row[cell], row[cell + 1]});
+    for (std::size_t k = 0; k + 1 < starts_.size(); ++k) {
+      entry& added =
+          made.dependent[first_of_block_ + k].entries.emplace_back(entry{line_, row[starts_[k]]});
+      for (std::size_t cell = starts_[k] + 1; cell < starts_[k + 1]; cell += 2) {
+        constexpr std::size_t longest_label = 100;
+        const std::string_view name = header_[cell];
+        const std::string_view label = name.substr(0, std::min(name.size() - 1, longest_label));
+        added.errors.push_back({std::string(trim(label)), row[cell], row[cell + 1]});
+      }
     }
   }
 
@@ -163,9 +184,11 @@ class block_reader {
   std::size_t line_ = 0;
   std::size_t items_ = 0;
   separator between_ = separator::comma;
-  cells header_;                ///< Of the present block.
-  std::size_t value_cell_ = 0;  ///< The dependent variable's; its errors follow.
-  std::vector<bool> binned_;    ///< For each independent variable.
+  cells header_;                     ///< Of the present block.
+  std::size_t value_cell_ = 0;       ///< The first dependent variable's.
+  std::vector<std::size_t> starts_;  ///< The cell of each in this block, then the end.
+  std::size_t first_of_block_ = 0;   ///< Among all dependent variables.
+  std::vector<bool> binned_;         ///< For each independent variable.
 };
 
 inline table parse_csv(const std::vector<std::string>& text, const line_reader& source) {

@@ -23,6 +23,8 @@ struct request {
   /// the chosen one.
   std::vector<std::size_t> errors = {};
   std::string chosen = {};  ///< A dependent variable's name, or its number from 1; may be empty.
+  /// One of the schema's columns, with the names that it has among the qualifiers.
+  std::optional<std::pair<std::size_t, column>> as_qualifier = {};
 };
 
 struct selected_row {
@@ -31,9 +33,11 @@ struct selected_row {
 };
 
 struct selection {
-  std::size_t layout = 0;
-  std::vector<bool> has;  ///< Whether each of the schema's columns is read.
+  /// As if the variables, the independent ones first, and then the qualifiers that are read were
+  /// the columns of a plain table.
+  table_header header;
   std::vector<selected_row> rows;
+  std::vector<const variable*> measured;  ///< Whose qualifiers apply.
   std::string column;  ///< The number and name of the chosen variable, if there is one.
 };
 
@@ -45,13 +49,12 @@ inline std::optional<double> to_number(std::string_view text) {
 inline bool is_absent(const std::string& text) { return text.empty() || text == "-"; }
 
 /// If the heading names the column, or its mean as in MEAN(X), the canonical text of its unit.
-inline std::optional<std::string> unit_if_named(const column& wanted, const heading& head) {
+inline std::optional<std::string> unit_if_named(const column& wanted, const heading& head,
+                                                bool loosely) {
   std::string name = canonical(head.name);
-  if (name.starts_with("mean")) {
-    name.erase(0, 4);
-    if (name.starts_with('(') && name.ends_with(')')) name = name.substr(1, name.size() - 2);
-  }
-  const std::optional<std::string> rest = match_heading(wanted, name);
+  if (loosely || (name.starts_with("mean") && name.find("name=") == name.npos))
+    name = undecorated(name);
+  const std::optional<std::string> rest = match_heading(wanted, name, loosely);
   if (!rest || !find_unit(*rest)) return std::nullopt;
   return head.units.empty() ? *rest : canonical(head.units);
 }
@@ -64,6 +67,9 @@ struct origin {
   double factor = 1;
   std::string problem = {};  ///< Counts only if the column is read.
   std::size_t line = 0;      ///< Of the problem.
+  bool by_loose_name = false;
+  bool binned = false;
+  std::string qualifier_name = {};
 
   bool found() const { return values != nullptr || constant || !problem.empty(); }
 };
@@ -83,39 +89,67 @@ class selector {
     for (const std::size_t k : wanted.errors) find_measurement(k - 1, k);
     if (chosen_ != nullptr) measured_ = {chosen_};
     for (std::size_t k = 0; k < origins_.size(); ++k) {
-      if (!origins_[k].found()) origins_[k] = find_qualifier(column_at(k));
+      const bool renamed = wanted.as_qualifier && wanted.as_qualifier->first == k;
+      if (!origins_[k].found())
+        origins_[k] = find_qualifier(renamed ? wanted.as_qualifier->second : column_at(k));
     }
   }
 
   selection result() const {
     selection made;
-    made.layout = find_layout();
-    made.has.resize(origins_.size());
-    const std::vector<std::size_t>& required = wanted_.schema.layouts[made.layout];
-    std::vector<std::size_t> read = required;
-    for (const std::size_t k : wanted_.schema.optional) {
-      if (origins_[k].found()) read.push_back(k);
+    table_header& header = made.header;
+    header.layout = find_layout();
+    std::vector<const variable*> all;
+    for (const std::vector<variable>* group : {&from_.independent, &from_.dependent}) {
+      for (const variable& each : *group) {
+        all.push_back(&each);
+        header.headings.push_back(each.head.name);
+      }
     }
-    for (const std::size_t k : read) {
-      if (!origins_[k].problem.empty())
-        throw source_.error_at(origins_[k].line, origins_[k].problem);
-      made.has[k] = true;
-    }
+    using need = column_place::need;
+    for (const std::size_t k : wanted_.schema.layouts[header.layout])
+      add_place(header, all, k, need::required);
+    for (const std::size_t k : wanted_.schema.optional) add_place(header, all, k, need::optional);
+    for (const std::size_t k : wanted_.schema.spare) add_place(header, all, k, need::spare);
     if (chosen_ != nullptr) made.column = title(*chosen_);
+    made.measured = measured_;
 
-    const variable& first = from_.independent.empty() ? from_.dependent[0] : from_.independent[0];
     made.rows.resize(from_.rows);
     for (std::size_t i = 0; i < from_.rows; ++i) {
-      made.rows[i].row.line = (chosen_ != nullptr ? *chosen_ : first).entries[i].line;
-      made.rows[i].row.values.resize(origins_.size());
-      for (std::size_t k = 0; k < read.size(); ++k)
-        fill(made.rows[i], i, read[k], k < required.size());
+      table_row& row = made.rows[i].row;
+      row.line = (chosen_ != nullptr ? chosen_ : all.front())->entries[i].line;
+      row.values.resize(origins_.size());
+      row.words.resize(origins_.size());
+      for (const column_place& place : header.places) fill(made.rows[i], i, place);
+      if (!wanted_.schema.keeps_cells) continue;
+      for (const variable* each : all) row.cells.push_back(each->entries[i].value);
     }
     return made;
   }
 
  private:
   const column& column_at(std::size_t k) const { return wanted_.schema.columns[k]; }
+
+  void add_place(table_header& header, const std::vector<const variable*>& all, std::size_t k,
+                 column_place::need is) const {
+    const origin& from = origins_[k];
+    if (!from.found() || header.place_of(k) != nullptr) return;
+    // The middle of a bin is no mean, and so cannot be checked against others.
+    if (is == column_place::need::spare && (from.binned || !from.problem.empty())) return;
+    if (!from.problem.empty()) throw source_.error_at(from.line, from.problem);
+    auto cell =
+        static_cast<std::size_t>(std::find(all.begin(), all.end(), from.values) - all.begin());
+    if (from.values == nullptr) {
+      cell = header.headings.size();
+      header.headings.push_back(from.qualifier_name);
+    }
+    column_place& place = header.places.emplace_back(
+        column_place{k, cell, from.factor, false, is, from.by_loose_name});
+    if (column_at(k).measures == dimension::measured && from.values != nullptr) {
+      const heading& head = from.values->head;
+      place.unit_text = head.name + (head.units.empty() ? "" : " [" + head.units + ']');
+    }
+  }
 
   bool is_error(std::size_t k) const {
     return std::find(wanted_.errors.begin(), wanted_.errors.end(), k) != wanted_.errors.end();
@@ -166,11 +200,13 @@ class selector {
 
   /// A variable without bins, such as the mean x of the events, wins over one with bins.
   origin find_variable(const column& wanted) const {
-    for (const bool binned : {false, true}) {
+    for (const int pass : {0, 1, 2, 3}) {
+      const bool binned = pass >= 2;
+      const bool loosely = pass % 2 == 1;
       origin found;
       for (const std::vector<variable>* group : {&from_.independent, &from_.dependent}) {
         for (const variable& each : *group) {
-          const std::optional<std::string> unit = unit_if_named(wanted, each.head);
+          const std::optional<std::string> unit = unit_if_named(wanted, each.head, loosely);
           const auto is_bin = [](const entry& e) { return e.low != e.high; };
           if (!unit || std::any_of(each.entries.begin(), each.entries.end(), is_bin) != binned)
             continue;
@@ -181,7 +217,7 @@ class selector {
                         std::to_string(found.line) + " both stand for " + wanted.name
               : factor ? ""
                        : unit_problem(wanted, each.head.name + " " + each.head.units);
-          found = {&each, {}, "", factor.value_or(1), problem, each.line};
+          found = {&each, {}, "", factor.value_or(1), problem, each.line, loosely, binned};
         }
       }
       if (found.found()) return found;
@@ -191,14 +227,21 @@ class selector {
 
   /// Only a single number counts, not a range. Its unit may follow it.
   static origin own_qualifier(const column& wanted, const variable& of) {
+    const origin sure = own_qualifier(wanted, of, false);
+    return sure.found() ? sure : own_qualifier(wanted, of, true);
+  }
+
+  static origin own_qualifier(const column& wanted, const variable& of, bool loosely) {
     for (const auto& [head, given] : of.qualifiers) {
-      const std::optional<std::string> unit = unit_if_named(wanted, head);
+      const std::optional<std::string> unit = unit_if_named(wanted, head, loosely);
       const std::size_t space = std::min(given.value.find(' '), given.value.size());
       const std::optional<double> value = to_number(given.value.substr(0, space));
       const std::string after = canonical(given.value.substr(space));
       if (!unit || !value || !find_unit(after)) continue;
       const std::optional<double> factor = unit_factor(wanted, after.empty() ? *unit : after);
-      if (factor) return {.constant = *value * *factor};
+      if (factor)
+        return {
+            .constant = *value * *factor, .by_loose_name = loosely, .qualifier_name = head.name};
       return {.problem = unit_problem(wanted, head.name + " " + head.units + after),
               .line = given.line};
     }
@@ -206,7 +249,7 @@ class selector {
   }
 
   origin find_qualifier(const column& wanted) const {
-    if (measured_.empty()) return {};
+    if (measured_.empty() || wanted.measures == dimension::word) return {};
     origin first = own_qualifier(wanted, *measured_.front());
     for (const variable* each : measured_) {
       if (own_qualifier(wanted, *each).constant == first.constant) continue;
@@ -230,14 +273,14 @@ class selector {
     }
     if (first) chosen_ = of;
 
-    const std::string unit = canonical(of->head.units);
-    const bool percent = unit == "%" || unit == "pct" || unit == "percent";
-    const std::optional<detail::unit> known = find_unit(unit);
-    if (!percent && unit != "nb" && !(known && known->measures == dimension::none)) {
-      throw source_.error_at(of->line, "cannot use the unit " + excerpt(of->head.units) +
-                                           ": a value must be a plain number, in percent or in nb");
+    const stated_scale scale = read_scale('[' + of->head.units + ']');
+    const std::optional<unit> known = find_unit(canonical(of->head.units));
+    if (scale.is_plain() && !(known && known->measures == dimension::none)) {
+      throw source_.error_at(of->line,
+                             "cannot use the unit " + excerpt(of->head.units) +
+                                 ": a value must be a plain number, in percent or in barns");
     }
-    origins_[value] = {.values = of, .factor = percent ? 0.01 : 1};
+    origins_[value] = {.values = of};
     origins_[error] = origins_[value];
     origins_[error].label = find_label(*of, column_at(error).name);
   }
@@ -269,6 +312,10 @@ class selector {
   std::size_t find_layout() const {
     const auto& layouts = wanted_.schema.layouts;
     const auto found = [&](std::size_t k) { return origins_[k].found(); };
+    const auto sure = [&](std::size_t k) { return found(k) && !origins_[k].by_loose_name; };
+    for (std::size_t k = 0; k < wanted_.schema.foremost_layouts; ++k) {
+      if (std::all_of(layouts[k].begin(), layouts[k].end(), sure)) return k;
+    }
     for (std::size_t k = 0; k < layouts.size(); ++k) {
       if (std::all_of(layouts[k].begin(), layouts[k].end(), found)) return k;
     }
@@ -293,6 +340,7 @@ class selector {
     }
     const auto size = [&](std::string_view side) -> std::optional<double> {
       text = side;
+      if (side.empty() && !(error->plus + error->minus).empty()) return 0;  // a one-sided error
       const bool relative = side.ends_with('%');
       const auto number = to_number(trim(side.substr(0, side.size() - relative)));
       const auto scale = relative ? to_number(cell.value) : 100.0;
@@ -306,8 +354,13 @@ class selector {
     return (*plus + *minus) / 2;
   }
 
-  void fill(selected_row& out, std::size_t i, std::size_t k, bool required) const {
+  void fill(selected_row& out, std::size_t i, const column_place& place) const {
+    const std::size_t k = place.column;
     const origin& from = origins_[k];
+    if (column_at(k).measures == dimension::word) {
+      out.row.words[k] = from.values->entries[i].value;
+      return;
+    }
     std::optional<double> value = from.constant;
     std::string text = "its qualifier";
     std::size_t line = out.row.line;
@@ -326,7 +379,8 @@ class selector {
     }
     if (value && std::isfinite(*value * from.factor)) {
       out.row.values[k] = *value * from.factor;
-    } else if (out.row.problem.empty() && (required || !is_absent(text))) {
+    } else if (out.row.problem.empty() && place.is != column_place::need::spare &&
+               (place.is == column_place::need::required || !is_absent(text))) {
       out.row.line = line;
       out.row.problem =
           column_at(k).name +

@@ -6,6 +6,8 @@
 #include <yaml-cpp/exceptions.h>
 #include <yaml-cpp/parser.h>
 
+#include <algorithm>
+#include <cstddef>
 #include <deque>
 #include <map>
 #include <sstream>
@@ -28,6 +30,11 @@ struct node {
 
 inline std::size_t line_of(const YAML::Mark& mark) {
   return mark.line < 0 ? 1 : static_cast<std::size_t>(mark.line) + 1;
+}
+
+inline file_error too_deep(const line_reader& source, std::size_t line) {
+  return source.error_at(line,
+                         "the YAML is nested more than " + std::to_string(max_depth) + " deep");
 }
 
 class tree_builder final : public YAML::EventHandler {
@@ -87,10 +94,7 @@ class tree_builder final : public YAML::EventHandler {
   }
 
   void open(node::kind is, const YAML::Mark& mark, YAML::anchor_t anchor) {
-    if (open_.size() == max_depth) {
-      throw source_.error_at(line_of(mark),
-                             "the YAML is nested more than " + std::to_string(max_depth) + " deep");
-    }
+    if (open_.size() == max_depth) throw too_deep(source_, line_of(mark));
     count(1, line_of(mark));
     open_.push_back({&nodes_.emplace_back(node{is, line_of(mark)}), anchor});
   }
@@ -210,7 +214,16 @@ class interpreter {
 
 inline table parse_yaml(const std::vector<std::string>& text, const line_reader& source) {
   std::stringstream joined;
-  for (const std::string& line : text) joined << line << '\n';
+  // The parser reads to the end of a bracket before its first event. Text may hold open ones too.
+  constexpr std::ptrdiff_t most_open = 20'000;
+  std::ptrdiff_t open = 0;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    for (const char c : text[i]) {
+      open = std::max<std::ptrdiff_t>(0, open + (c == '[' || c == '{') - (c == ']' || c == '}'));
+      if (open > most_open) throw too_deep(source, i + 1);
+    }
+    joined << text[i] << '\n';
+  }
   tree_builder tree(source);
   try {
     YAML::Parser events(joined);

@@ -1,0 +1,138 @@
+/// A process that works point by point, for every target and hadron that its rows name.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <mutex>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <polrad/runtime/detail/cross_section_units.hpp>
+#include <polrad/runtime/detail/experiment.hpp>
+#include <polrad/runtime/detail/inclusive_engine.hpp>
+
+namespace polrad::detail::by_name {
+
+/// A new process needs a line here, and its options in options.hpp. `shown` is the spin of a target
+/// whose columns it should have.
+inline std::unique_ptr<engine> make_engine(const runtime::configuration& options, spin shown) {
+  const std::string& process = options.process().name;
+  if (process == "compute") return std::make_unique<inclusive_engine>(options, shown);
+  if (process == "sidis") return make_hadron_engine(options);
+  throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
+}
+
+class calculation {
+ public:
+  calculation(const runtime::configuration& given,
+              const std::vector<runtime::stated_option>& stated)
+      : options(with_stated(given, stated)), beams_(options), units_(options) {
+    options.check();
+    if (options.has("electroweak") && options.flag("electroweak") && !options.given("models"))
+      options.set("models", "grv94");
+    const runtime::configuration first_row = with_stated(options, stated, {"target", "hadron"});
+    const bool by_row =
+        std::any_of(stated.begin(), stated.end(), [](const runtime::stated_option& each) {
+          return each.name == "target" && each.row_by_row;
+        });
+    shown_ = by_row ? spin::one : spin_of(choose_target(options.text("target")));
+    first_ = make_variant(first_row);
+    if (key_of(options, {}) == key_of(first_row, {})) usual_ = &first_;
+    first_key_ = key_of(first_row, {});
+
+    if (first_.process->panels) options.set("panels", *first_.process->panels);
+    columns = std::make_shared<const std::vector<std::string>>(
+        with_point_columns(first_.process->columns));
+    threads = static_cast<unsigned>(options.number("threads").value_or(0));
+    if (by_row)
+      notes.push_back(
+          {"target", "that of each row; these models are those of " + first_row.text("target")});
+    notes.insert(notes.end(), first_.process->notes.begin(), first_.process->notes.end());
+  }
+
+  calculation(const calculation&) = delete;
+  calculation& operator=(const calculation&) = delete;
+
+  runtime::result evaluate(const runtime::row& given) const {
+    runtime::result found(columns);
+    std::optional<located_point> at = beams_.locate(given, found);
+    const variant& own = at ? variant_for(given.at) : first_;
+    if (!own.process) {
+      experiment::refuse(given, own.problem, found);
+      first_.process->evaluate(given.at, nullptr, found);
+      return found;
+    }
+    own.process->evaluate(given.at, at ? &at->point : nullptr, found);
+    if (!at || units_.are_usual()) return found;
+    const double factor = units_.factor(*at, own.nucleons);
+    for (const std::size_t k : own.process->cross_sections) {
+      if (std::optional<double>& cell = found.cells[k]) *cell *= factor;
+    }
+    return found;
+  }
+
+  runtime::configuration options;
+  runtime::result::column_names columns;
+  std::vector<runtime::note> notes;
+  unsigned threads;
+
+ private:
+  /// The process for one target and hadron, or why there is none.
+  struct variant {
+    std::unique_ptr<engine> process{};
+    double nucleons = 0;
+    std::string problem{};
+  };
+  using key = std::pair<std::string, std::string>;
+
+  static key key_of(const runtime::configuration& chosen_options, const runtime::point& at) {
+    const auto either = [&](const std::string& own, const char* name) {
+      return !own.empty() || !chosen_options.has(name) ? own : chosen_options.text(name);
+    };
+    return {either(at.target, "target"), either(at.hadron, "hadron")};
+  }
+
+  variant make_variant(const runtime::configuration& own) const {
+    return {make_engine(own, shown_), find_target_choice(own.text("target")).nucleons};
+  }
+
+  /// Each is made when a row first asks for it.
+  const variant& variant_for(const runtime::point& at) const {
+    if (usual_ != nullptr && at.target.empty() && at.hadron.empty()) return *usual_;
+    const key wanted = key_of(options, at);
+    if (wanted == first_key_) return first_;
+
+    const std::scoped_lock lock(mutex_);
+    if (const auto known = others_.find(wanted); known != others_.end()) return known->second;
+    if (others_.size() == most_variants) return too_many_;
+    variant& made = others_[wanted];
+    try {
+      runtime::configuration own = options;
+      own.set("target", wanted.first);
+      if (!wanted.second.empty()) own.set("hadron", wanted.second);
+      made = make_variant(own);
+    } catch (const error& cause) {
+      made.problem = cause.what();
+    }
+    return made;
+  }
+
+  static constexpr std::size_t most_variants = 200;
+
+  experiment beams_;
+  cross_section_units units_;
+  spin shown_;
+  variant first_;
+  key first_key_;
+  const variant* usual_ = nullptr;  ///< that of the options, if it is the first
+  variant too_many_{.problem =
+                        "the rows name more than " + std::to_string(most_variants) + " targets"};
+  mutable std::mutex mutex_;
+  mutable std::map<key, variant> others_;
+};
+
+}  // namespace polrad::detail::by_name

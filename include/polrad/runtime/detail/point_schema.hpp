@@ -1,0 +1,108 @@
+/// The columns that a process reads, under all their names.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include <polrad/io/detail/table_schema.hpp>
+#include <polrad/runtime/detail/choices.hpp>
+#include <polrad/runtime/detail/redundancy.hpp>
+#include <polrad/runtime/detail/scans.hpp>
+
+namespace polrad::detail::by_name {
+
+/// The schema's columns. The point's variables come first, in the order of `point_variable`.
+namespace column_of {
+enum : std::size_t {
+  beam_energy = named_variables.size(),
+  target_beam,
+  hadron_energy,  ///< that of a collider's target if it exceeds the lepton's, and else unknown
+  root_s,
+  lepton_name,
+  target_name,
+  current_name,
+  first_extra,  ///< z and the hadron; or values and errors, the observable and the fit's flag
+};
+}  // namespace column_of
+
+class point_schema : public table_schema {
+ public:
+  /// Errors that are found by their label, under each value, may share a name.
+  point_schema(const runtime::configuration& options, bool errors_by_label) {
+    using enum dimension;
+    columns = {{"x", none, {"xB", "xBj", "xBjorken", "Bjorken x"}},
+               {"y", none, {"yB", "yBj"}},
+               {"Q2", energy_squared, {"Qsq", "Qsquared"}, {"QQ"}},
+               {"W", energy},
+               {"W2", energy_squared, {"Wsq"}},
+               {"nu", energy, {"\xCE\xBD"}, {"Eloss"}},
+               {"Eprime", energy, {"E'"}, {"Ep", "Epr", "Ef", "Eout", "Escat", "Ee'", "E(P=3)"}},
+               {"theta", angle, {"theta_e", "theta_lab"}, {"Th", "th_e", "angle", "theta(P=3)"}},
+               {"E",
+                energy,
+                {"Elab", "Ebeam", "E0", "beam", "beam energy"},
+                {"El", "Ee", "Emu", "Elepton", "Es", "Ei", "Ein", "Eb", "beamE", "energy", "Pbeam",
+                 "Plab", "E(P=1)", "P(P=1)"}},
+               {"target beam", energy, {}, {"Ptarget", "E(P=2)", "P(P=2)"}},
+               {"Eh", energy, {}, {"Ehad", "Ehadron", "Eproton", "Eion", "Etarget", "EA", "Pp"}},
+               {root_s_name, energy, {"sqrts"}, {"RS", "roots"}},
+               {"lepton", word, {}, {"lepton beam"}},
+               {"target", word, {}, {"targ", "tgt", "nucleus"}},
+               {"current", word}};
+    for (const variable_pair& pair : variable_pairs())
+      layouts.push_back({static_cast<std::size_t>(pair[0]), static_cast<std::size_t>(pair[1])});
+    foremost_layouts = usual_pairs;
+    layouts_in_words =
+        "x and y, x and Q2, Eprime and theta, or another pair of these with W, W2 or nu";
+    optional = {column_of::beam_energy};
+    for (std::size_t k = 0; k < column_of::first_extra; ++k) {
+      if (k != column_of::beam_energy) spare.push_back(k);
+    }
+    keeps_cells = options.flag("keep-columns");
+    for (const std::string& name : split_at(',', options.text("columns")))
+      given_names.emplace_back(trim(name));
+
+    if (options.has("z")) {
+      add({"z", none, {}, {"zh"}}, listed_z(options).empty());
+      add_spare({"hadron", word});
+    }
+    if (options.has("quantity")) add_measured(options, errors_by_label);
+  }
+
+  std::vector<std::size_t> errors;  ///< the columns that hold the error of the one before
+
+ private:
+  void add_measured(const runtime::configuration& options, bool errors_by_label) {
+    for (std::size_t k = 0; k < chosen("quantity", options.text("quantity"), quantities).count();
+         ++k) {
+      add({options.text(k == 0 ? "value-column" : "value2-column"), dimension::measured}, true);
+      errors.push_back(columns.size());
+      add({options.text(k == 0 ? "error-column" : "error2-column"), dimension::measured}, true,
+          errors_by_label);
+    }
+    add_spare({"obs", dimension::word, {}, {"observable"}});
+    const bool named = options.given("fit-column");
+    add({named ? options.text("fit-column") : "in_fit"}, named);
+  }
+
+  void add(const column& wanted, bool required, bool may_repeat = false) {
+    for (const column& other : columns) {
+      if (may_repeat || other.measures == dimension::word ||
+          match_heading(other, wanted.keys[0]) != "")
+        continue;
+      throw argument_error("the column " + excerpt(wanted.name) + " cannot serve two purposes");
+    }
+    columns.push_back(wanted);
+    if (!required) return optional.push_back(columns.size() - 1);
+    for (std::vector<std::size_t>& layout : layouts) layout.push_back(columns.size() - 1);
+    layouts_in_words += ", and " + wanted.name;
+  }
+
+  void add_spare(const column& wanted) {
+    spare.push_back(columns.size());
+    columns.push_back(wanted);
+  }
+};
+
+}  // namespace polrad::detail::by_name
