@@ -154,9 +154,9 @@ TEST_CASE("every published table of points is read as it is") {
       command_run run = run_polrad(command);
       // High enough for every point of any table, but one that has y as well needs its own.
       if (contains(run.err, "--beam")) run = run_polrad(command + " --beam 280");
-      if (file.path().filename() == "compass_A1d.yaml") {
+      if (file.path().filename() == "compass_A1p.yaml") {
         CHECK(contains(run.err, "would fit"));
-        run = run_polrad(command + " --beam 160");
+        run = run_polrad(command + " --beam 200");
       }
       CAPTURE(run.err);
       CHECK(run.status == 0);

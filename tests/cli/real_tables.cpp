@@ -80,6 +80,8 @@ TEST_CASE("every further variable is checked, and a small mismatch warns") {
   const command_run near_miss = run_polrad("compute --beam 12 -", "x,y,Q2\n0.2689,0.717,3.836\n");
   CHECK(near_miss.status == 0);
   CHECK(contains(near_miss.err, "Q2 differs by more than 8 %"));
+  // SLAC E154 gives the nominal angle of its spectrometer, where the mean is 3.04 degrees.
+  CHECK(run_polrad("compute -", "E,theta,x,Q2\n48.3,2.75,0.173,4.63\n").status == 0);
   CHECK(contains(status_of(run_polrad("compute --beam 27 -", "x,Q2,W\n0.1,2,9\n")),
                  "no beam would fit"));
   CHECK(run_polrad("compute --beam 27 -", "x,Q2,w\n0.1,2,1\n").status == 0);  // a weight
@@ -233,8 +235,7 @@ TEST_CASE("--keep-columns carries text that no spreadsheet executes") {
 TEST_CASE("cross sections in other variables follow Mott's formula, per nucleon or nucleus") {
   const std::string point =
       "compute --beam 10.6 --eprime 3 --theta 20 --target he3 --table input.csv ";
-  const std::string flat =
-      "x,Q2,F2,F1\n0.01,1,0.3,0.5\n0.01,10,0.3,0.5\n0.9,1,0.3,0.5\n0.9,10,0.3,0.5\n";
+  const std::string flat = "x,Q2,F2,R\n0.01,1,0.3,0\n0.01,10,0.3,0\n0.9,1,0.3,0\n0.9,10,0.3,0\n";
   const auto row = [&](const std::string& units) {
     return run_polrad(point + units, flat).table().rows.at(0);
   };
@@ -242,9 +243,10 @@ TEST_CASE("cross sections in other variables follow Mott's formula, per nucleon 
   const double mott =
       389379.37 * std::pow(std::cos(half) / (137.036 * 2 * 10.6 * std::pow(std::sin(half), 2)), 2);
   const auto usual = row("");
+  const double w1 = 0.3 / 7.6 * (1 + 7.6 * 7.6 / usual.number("Q2"));
   const auto solid = row("--cross-section domega-de --per nucleus");
   CHECK(solid.number("born_u") ==
-        near(3 * mott * (0.3 / 7.6 + 2 * 0.5 / 0.938272 * std::pow(std::tan(half), 2)), 2e-3));
+        near(3 * mott * (0.3 / 7.6 + 2 * w1 * std::pow(std::tan(half), 2)), 1e-6));
   for (const char* column : {"elastic_p", "error_u", "observed_u"})
     CHECK(solid.number(column) / solid.number("born_u") ==
           near(usual.number(column) / usual.number("born_u"), 1e-9));
@@ -329,8 +331,8 @@ TEST_CASE("unfold applies a scale, or refuses one that is in doubt") {
     check_values(run, "measured", {0.2, 0.3}, 1e-9);
     check_values(run, "measured_error", {0.01, 0.01}, 1e-9);
   }
-  for (const std::string header :
-       {"A1,stat(%)", "A1(x100),stat", "A1 (10^3),stat", "A1 (GeV),stat", "A1 (per mille),stat"})
+  for (const std::string header : {"A1,stat(%)", "A1(x100),stat", "A1 (10^3),stat", "A1 (GeV),stat",
+                                   "A1 (nb//),stat", "A1 (per mille),stat"})
     check_refusal(run_polrad(command, "x,y," + header + "\n0.1,0.5,20,1\n"), "cannot use the unit");
   CHECK(contains(run_polrad(command, "x,y,A1,stat\n0.1,0.5,20,1\n0.2,0.5,30,1\n").err,
                  "far beyond 1"));

@@ -45,6 +45,7 @@ inline void shape_from_rows(line_reader& lines, const table_schema& schema, tabl
          {separator::semicolon, separator::tab, separator::spaces, separator::comma}) {
       if (!split_cells(without_trailing_comment(*line), between, cells)) continue;
       while (!cells.empty() && cells.back().empty()) cells.pop_back();
+      if (cells.size() < 2) continue;
       // Between commas and spaces, it is the commas that separate.
       if (between == separator::spaces && !cells.empty() && cells.front().ends_with(',')) continue;
       table_header tried = header;
@@ -105,6 +106,8 @@ inline table_header header_by_given_names(line_reader& lines, const table_schema
   header.headings =
       above.empty() ? std::vector<std::string>() : split_headings(above.back(), header.between);
   const std::size_t cells = header.filled_width > 0 ? header.filled_width : header.width;
+  if (header.headings.size() < cells && !above.empty() && header.between == separator::tab)
+    header.headings = split_headings(above.back(), separator::spaces);
   if (header.headings.size() < cells) header.headings.clear();  // a title
   for (column_place& place : header.places) {
     if (place.cell < header.headings.size())

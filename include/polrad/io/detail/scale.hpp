@@ -167,6 +167,7 @@ class scale_reader {
   }
 
   void read_denominator(std::string text) {
+    const bool divides = text.find('/') != text.npos;
     std::erase_if(text, [](char c) {
       return std::string_view(" /()[]*.,^-_!").find(c) != std::string_view::npos;
     });
@@ -185,7 +186,8 @@ class scale_reader {
     const int power = !per_mev && !take("gev") ? 0 : take("2") ? 2 : 1;
     if (per_mev) found.factor *= std::pow(1e3, power);
     found.cross_section = power == 0 ? "dxdy" : power == 1 ? "domega-de" : "dxdq2";
-    found.understood = text.empty() && per_angle == (power == 1);
+    found.understood =
+        text.empty() && per_angle == (power == 1) && (power > 0 || !divides || !found.per.empty());
   }
 
   std::string rest_;

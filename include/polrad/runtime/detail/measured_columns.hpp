@@ -60,7 +60,8 @@ class measured_columns {
                    const std::string& error, std::vector<std::string>& warnings)
       : expected_(expected_of(options, k)),
         scale_(scale_of(value)),
-        value_factor_(factor_of(scale_)) {
+        value_factor_(factor_of(scale_)),
+        is_named_(!quantity_named(value).empty()) {
     if (!scale_.cross_section.empty()) check_cross_section(options, value);
     if (const std::string doubt = doubt_about(value); !doubt.empty()) warnings.push_back(doubt);
 
@@ -95,6 +96,11 @@ class measured_columns {
            "; see --quantity and --measured";
   }
 
+  /// The same for a row's observable, which counts only where the column's own name says nothing.
+  std::string doubt_about_row(const std::string& name) const {
+    return is_named_ ? "" : doubt_about(name);
+  }
+
   void apply(std::optional<double>& value, std::optional<double>& spread,
              runtime::measured_values& into) const {
     if (value) *value *= value_factor_;
@@ -116,7 +122,12 @@ class measured_columns {
   }
 
   [[noreturn]] static void refuse(const std::string& heading, const std::string& cause) {
-    throw argument_error("cannot use the unit in " + excerpt(heading, 48) + ": " + cause);
+    const std::size_t open = heading.ends_with(']') ? heading.rfind('[') : heading.npos;
+    const std::string own =
+        open == heading.npos ? ""
+                             : excerpt(heading.substr(open + 1, heading.size() - open - 2)) + ' ';
+    throw argument_error("cannot use the unit " + own + "in " + excerpt(heading, 48) + ": " +
+                         cause);
   }
 
   static stated_scale scale_of(const std::string& heading) {
@@ -146,6 +157,7 @@ class measured_columns {
   std::string expected_;
   stated_scale scale_;
   double value_factor_;
+  bool is_named_;
   double error_factor_ = 1;
   bool relative_ = false;  ///< whether the error is a share of the value
 };

@@ -53,8 +53,8 @@ class redundant_variable {
   }
 
  private:
-  /// The logarithm of a ratio that grows like that of Q², so that one bound serves all variables.
-  /// Not finite where the pair gives no such value.
+  /// The logarithm of a ratio that grows like that of the beam energy, so that one bound serves all
+  /// variables. Not finite where the pair gives no such value.
   double mismatch(const beam& beams) const {
     const lepton_plane plane(beams);
     const lepton_plane::place at = plane.solve(a_, b_);
@@ -65,7 +65,7 @@ class redundant_variable {
       return (stated_.value - own) / std::max(std::abs(own), y * beams.energy());
     const double logarithm = std::log(stated_.value / own);
     if (stated_.variable == point_variable::theta)
-      return 2 * logarithm * std::min(1.0, (1 - y) / y);
+      return logarithm * std::min(1.0, 2 * (1 - y) / y);
     return stated_.variable == point_variable::w ? 2 * logarithm : logarithm;
   }
 

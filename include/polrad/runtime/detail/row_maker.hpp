@@ -184,7 +184,7 @@ class row_maker {
     }
     if (!read.words.empty()) {
       const std::string doubt =
-          measured_[0].doubt_about(read.words[column_of::first_extra + 2 * measured_.size()]);
+          measured_[0].doubt_about_row(read.words[column_of::first_extra + 2 * measured_.size()]);
       if (!doubt.empty()) made.warnings.push_back(doubt);
     }
     const double flag = read.values.back().value_or(1);
