@@ -70,7 +70,7 @@ class inelastic_tail {
   }
 
   /// The integrand at the rule's nodes in `v_range`, a range of the variable of `v_map()`.
-  samples sample(const panel& p, const piece& v_range) {
+  POLRAD_INLINE samples sample(const panel& p, const piece& v_range) {
     const table& rule = table::get();
     samples at;
     at.soft.fill(0);

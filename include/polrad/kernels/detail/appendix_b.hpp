@@ -42,7 +42,8 @@ spin_vector<Real> eta_transverse(const basic_kinematics<Real>& point) {
   using std::sqrt;
   const Real m2 = point.lepton_mass() * point.lepton_mass();
   const Real mass2 = point.target_mass() * point.target_mass();
-  const Real s = point.s(), x = point.s_final(), s_x = point.s_x(), q2 = point.q2();
+  const Real& s = point.s();
+  const Real x = point.s_final(), s_x = point.s_x(), q2 = point.q2();
   const Real norm = 2 * sqrt(point.lambda_s()) *
                     sqrt(s * x * q2 - m2 * s_x * s_x - mass2 * q2 * q2 - 4 * m2 * mass2 * q2);
   return {(-s * x + 2 * mass2 * (q2 + 2 * m2)) / norm, point.lambda_s() / norm,
