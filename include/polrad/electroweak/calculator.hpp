@@ -86,7 +86,7 @@ class electroweak {
   }
 
   static void check(const Photon& photon, const detail::electroweak_settings& weak) {
-    detail::check_parton_model("electroweak", photon.models(), rank > 0,
+    detail::check_parton_model("electroweak", photon.target(), photon.models(), rank > 0,
                                detail::axis_of(photon.polarization()));
     if (weak.only_lepton && weak.quark_line != quark_radiation::off) {
       throw argument_error(

@@ -21,6 +21,20 @@ struct interval {
   bool contains(double value) const { return low <= value && value <= high; }
 };
 
+/// What a model of `partons` holds. Calculators refuse it in a role that it cannot have.
+enum class parton_content {
+  unknown,
+  densities,
+  nuclear_densities,  ///< per nucleon; without `z` and `a`, the valence quarks must fit the target
+  bound_proton,       ///< the densities of a proton inside the nucleus `z`, `a`
+  helicities,
+  fragmentation,  ///< into a hadron of any family
+  pion_fragmentation,
+  kaon_fragmentation,
+  proton_fragmentation,
+  other,  ///< none of these; `caveat` says why
+};
+
 /// What a model may declare about itself, through a member `info()`. All of it is optional.
 struct model_info {
   std::string name{};
@@ -40,9 +54,15 @@ struct model_info {
   double accuracy = 0;
 
   /// The nucleon or nucleus that the model describes, if `a` is not 0. Other targets refuse its
-  /// elastic form factors, and warn of its structure functions.
+  /// elastic form factors and, unless they are the proton's, its partons. They warn of its
+  /// structure functions.
   int z = 0;
   int a = 0;
+
+  parton_content content = parton_content::unknown;
+
+  /// A doubt about the model, which every result repeats as a warning.
+  std::string caveat{};
 };
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads

@@ -63,8 +63,8 @@ class semi_inclusive {
   using parts_type = detail::parts_up_to<estimate, polarized ? 1 : 0>;
   using result_type = semi_inclusive_result<parts_type>;
 
-  /// Throws `argument_error` for a spin across the beam, a set without partons, or options that
-  /// make no sense.
+  /// Throws `argument_error` for a spin across the beam, a set without partons, partons of
+  /// another target or hadron, or options that make no sense.
   POLRAD_COLD semi_inclusive(const Target& target, const Polarization& polarization,
                              hadron detected, const Models& models,
                              const Fragmentation& fragmentation, const Quadrature& quadrature = {},
@@ -167,7 +167,7 @@ class semi_inclusive {
  private:
   void check() const {
     detail::check_target(target_);
-    detail::check_parton_model("semi-inclusive", models_, polarized,
+    detail::check_parton_model("semi-inclusive", target_, models_, polarized,
                                detail::axis_of(polarization_));
     if (!detail::holds<detail::slot::vacuum>(models_)) {
       throw argument_error("the model set has no vacuum polarization");
@@ -208,6 +208,8 @@ class semi_inclusive {
       detail::for_each_input<slot::helicities>(models_, add_breaks);
     }
     task.fragmentation_info = detail::info_of(fragmentation_);
+    detail::check_fragmentation(task.fragmentation_info, detail::data_of(detected_).family);
+    task.declared.add_caveat(task.fragmentation_info.caveat);
     task.add_breaks(task.fragmentation_info);
     return std::make_shared<const detail::sidis::problem>(std::move(task));
   }

@@ -3,115 +3,35 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdlib>
 #include <filesystem>
-#include <limits>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <utility>
 #include <vector>
 
 #include <polrad/core/detail/text.hpp>
+#include <polrad/io/detail/lhapdf_header.hpp>
 #include <polrad/io/detail/text_file.hpp>
 #include <polrad/models/grids/detail/log_grid.hpp>
 
-/// Finds and parses the files of an LHAPDF6 set.
+/// Parses the member files of an LHAPDF6 set.
 namespace polrad::detail::lhapdf {
 
 /// The most numbers that one member may hold, which take 160 MB.
 inline constexpr std::size_t max_values = 20'000'000;
 
-/// The folder of a set: `name` itself, the folder of an .info file, or `name` in LHAPDF_DATA_PATH.
-inline std::filesystem::path find_folder(const std::filesystem::path& name) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  if (name.empty()) throw argument_error("the name of an LHAPDF set is empty");
-  if (fs::is_directory(name, ignored)) return name;
-  if (fs::exists(name, ignored)) {
-    if (name.extension() == ".info") return name.has_parent_path() ? name.parent_path() : ".";
-    throw file_error(name.string() + ": an LHAPDF set is named by its folder or its .info file");
-  }
-  if (name.has_parent_path()) throw file_error(name.string() + ": no such folder");
-
-  const char* const variable = std::getenv("LHAPDF_DATA_PATH");
-  const std::string search = variable != nullptr ? variable : "";
-  for (std::size_t start = 0; start < search.size();) {
-    const std::size_t end = std::min(search.find(':', start), search.size());
-    fs::path folder = fs::path(search.substr(start, end - start)) / name;
-    if (fs::is_directory(folder, ignored)) return folder;
-    start = end + 1;
-  }
-  throw file_error(
-      "no LHAPDF set '" + name.string() + "': it is not a folder; and " +
-      (search.empty() ? "LHAPDF_DATA_PATH is not set" : "it is not in LHAPDF_DATA_PATH=" + search));
-}
-
-/// The name that a set's files bear: that of its folder, or of the only .info file in it.
-inline std::string set_name(const std::filesystem::path& folder) {
-  namespace fs = std::filesystem;
-  std::error_code ignored;
-  std::string own = fs::weakly_canonical(folder / ".", ignored).filename().string();
-  if (fs::exists(folder / (own + ".info"), ignored)) return own;
-  std::vector<std::string> names;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
-    if (entry.path().extension() == ".info") names.push_back(entry.path().stem().string());
-  }
-  if (names.size() == 1) return names.front();
-  throw file_error(folder.string() + ": this is no LHAPDF set; it lacks " + own + ".info");
-}
-
-/// The entries of the YAML headers that matter here. A member's override those of its set.
-struct metadata {
-  std::string authors;
-  std::string reference;
-  double members = std::numeric_limits<double>::infinity();
-  double floor = -std::numeric_limits<double>::infinity();
-
-  void read(const text_file& file, std::string_view line) {
-    const std::size_t colon = line.find(':');
-    if (colon == line.npos) return;
-    const std::string_view key = trim(line.substr(0, colon));
-    std::string_view value = trim(line.substr(colon + 1));
-    if (value.starts_with('"') || value.starts_with('\'')) {
-      value = value.substr(1, value.rfind(value.front()) - 1);
-    } else {
-      value = trim(value.substr(0, value.find(" #")));
-    }
-
-    if (key == "Authors") authors = value;
-    if (key == "Reference" && value != "N/A") reference = value;
-    if (key == "NumMembers") members = file.number(value);
-    if (key == "Format" && value != "lhagrid1") {
-      throw file.error("the format is " + excerpt(value) + "; only lhagrid1 can be read");
-    }
-    if (key == "Interpolator" && !is_word(value, "logcubic")) {
-      throw file.error("the set asks for the interpolator " + excerpt(value) +
-                       "; only logcubic is implemented");
-    }
-    if (key == "ForcePositive") {
-      const double level = is_word(value, "false")  ? 0
-                           : is_word(value, "true") ? 1
-                                                    : file.number(value);
-      floor = level == 0 ? -std::numeric_limits<double>::infinity() : level == 1 ? 0 : 1e-10;
-    }
-  }
-
- private:
-  static bool is_word(std::string_view value, std::string_view lower_case) {
-    return std::equal(value.begin(), value.end(), lower_case.begin(), lower_case.end(),
-                      [](char a, char b) { return (a | 0x20) == b; });
-  }
-};
-
 /// Reads the subgrids of a member file, which follow its header.
 class member_reader {
  public:
   member_reader(const std::filesystem::path& path, metadata& header) : file_(path) {
+    header_lines lines;
     for (std::string_view line; (line = expect("the line --- that ends its header")) != "---";) {
-      header.read(file_, line);
+      lines.add(file_, line);
     }
+    lines.put_into(header.entries);
+    header.check_format();
+    method_ = header.interpolator();
     while (const std::optional<std::string_view> line = file_.next()) read_block(*line);
     if (blocks.empty()) throw file_.error("the file ends before its first subgrid");
   }
@@ -132,25 +52,63 @@ class member_reader {
     while (!(line = trim(line)).empty()) {
       std::size_t size = 1;
       while (size < line.size() && leading_space(line.substr(size)) == 0) ++size;
-      numbers_.push_back(file_.number(line.substr(0, size)));
+      read_word(line.substr(0, size));
       line.remove_prefix(size);
     }
     return numbers_;
   }
 
+  /// The length of the first number in a word. Fields of fixed width leave no space before a sign,
+  /// or between an exponent and the one digit before the next point.
+  static std::size_t first_number(std::string_view word) {
+    bool exponent = false;
+    for (std::size_t i = 1; i < word.size(); ++i) {
+      exponent = exponent || word[i] == 'e' || word[i] == 'E';
+      if (!is_digit(word[i - 1])) continue;
+      if (word[i] == '-' || (exponent && word.substr(i + 1, 1) == ".")) return i;
+    }
+    return word.size();
+  }
+
+  static bool underflows(std::string_view word) {
+    const std::size_t mark = word.find_first_of("eE");
+    return mark != word.npos && read_decimal(word.substr(0, mark)).has_value() &&
+           read_decimal(word.substr(mark + 1)).value_or(0) < -300;
+  }
+
+  void read_word(std::string_view word) {
+    if (const std::optional<double> value = parse_number(word)) return numbers_.push_back(*value);
+    for (std::string_view rest = word; !rest.empty();) {
+      const std::string_view part = rest.substr(0, first_number(rest));
+      const std::optional<double> value = underflows(part) ? 0.0 : parse_number(part);
+      // A sign within plain digits is no joint: FORTRAN writes 1.0-100 for 1.0E-100.
+      if (!value || part.find_first_of("eE") == part.npos) {
+        throw file_.error(excerpt(word) + " is not a finite number");
+      }
+      numbers_.push_back(*value);
+      rest.remove_prefix(part.size());
+    }
+  }
+
+  static bool same_knot(double a, double b) { return std::log(a) == std::log(b); }
+
+  /// A knot may be repeated.
   std::vector<double> knots(std::string_view line, const std::string& name, std::size_t fewest,
                             double highest) {
     std::vector<double> values = numbers(line);
-    if (values.size() < fewest) {
-      throw file_.error("a subgrid needs at least " + std::to_string(fewest) + " knots in " + name);
-    }
+    std::size_t distinct = 0;
     for (std::size_t i = 0; i < values.size(); ++i) {
       if (values[i] < 1e-100 || values[i] > highest) {
         throw file_.error("the knot " + name + " = " + text(values[i]) + " is out of range");
       }
-      if (i > 0 && std::log(values[i]) <= std::log(values[i - 1])) {
+      if (i > 0 && same_knot(values[i], values[i - 1])) continue;
+      ++distinct;
+      if (i > 0 && values[i] < values[i - 1]) {
         throw file_.error("the knots in " + name + " do not ascend at " + text(values[i]));
       }
+    }
+    if (distinct < fewest) {
+      throw file_.error("a subgrid needs at least " + std::to_string(fewest) + " knots in " + name);
     }
     return values;
   }
@@ -179,7 +137,7 @@ class member_reader {
   }
 
   void read_block(std::string_view first_line) {
-    const std::vector<double> xs = knots(first_line, "x", 4, 1);
+    const std::vector<double> xs = knots(first_line, "x", method_.cubic ? 4 : 2, 1);
     std::vector<double> q2s = knots(expect("the knots in Q"), "Q", 2, 1e100);
     for (double& q : q2s) q *= q;
     if (!blocks.empty()) {
@@ -214,11 +172,41 @@ class member_reader {
     if (expect("the line --- that ends the subgrid") != "---") {
       throw file_.error("the subgrid goes on after the " + size);
     }
-    // With two knots in Q, LHAPDF is linear in both directions.
-    blocks.push_back({log_axis(xs), log_axis(q2s), std::move(values), q2s.size() > 2});
+    add_blocks(xs, q2s, values);
+  }
+
+  /// A repeated Q is a threshold, where a new block starts. Of a repeated x the later rows count.
+  void add_blocks(const std::vector<double>& xs, const std::vector<double>& q2s,
+                  const std::vector<double>& values) {
+    const auto node = [&](std::size_t i, std::size_t j) {
+      return values.data() + (i * q2s.size() + j) * ids.size();
+    };
+    std::vector<std::size_t> kept;
+    std::vector<double> kept_xs;
+    for (std::size_t i = 0; i < xs.size(); ++i) {
+      if (i + 1 == xs.size() || !same_knot(xs[i], xs[i + 1])) {
+        kept.push_back(i);
+        kept_xs.push_back(xs[i]);
+      } else if (!kept.empty() && !std::equal(node(i, 0), node(i + 1, 0), node(i + 1, 0))) {
+        throw file_.error("the subgrid has the knot x = " + text(xs[i]) +
+                          " twice, with other values");
+      }
+    }
+    for (std::size_t first = 0, end = 1; first < q2s.size(); first = end++) {
+      while (end < q2s.size() && !same_knot(q2s[end - 1], q2s[end])) ++end;
+      if (end - first < 2) continue;
+      std::vector<double> part;
+      part.reserve(kept.size() * (end - first) * ids.size());
+      for (const std::size_t i : kept) part.insert(part.end(), node(i, first), node(i, end));
+      // With two knots in Q, LHAPDF is linear in both directions.
+      blocks.push_back({log_axis(kept_xs, method_.logarithmic),
+                        log_axis({q2s.data() + first, q2s.data() + end}, method_.logarithmic),
+                        std::move(part), method_.cubic && end - first > 2});
+    }
   }
 
   text_file file_;
+  interpolation method_;
   std::vector<double> numbers_;
   std::size_t total_ = 0;
 };

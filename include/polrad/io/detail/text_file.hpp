@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <filesystem>
 #include <fstream>
 #include <optional>
@@ -35,10 +36,15 @@ class text_file {
   std::optional<std::string_view> next() {
     while (const std::optional<std::string_view> line = lines_.next()) {
       const std::string_view content = trim(*line);
-      if (!content.empty() && content.front() != '#') return content;
+      if (content.empty() || content.front() == '#') continue;
+      indentation_ = line->find_first_not_of(" \t");
+      return content;
     }
     return std::nullopt;
   }
+
+  /// That of the line that was read last.
+  std::size_t indentation() const { return indentation_; }
 
   /// The exception for a fault in the line that was read last.
   file_error error(const std::string& cause) const {
@@ -55,6 +61,7 @@ class text_file {
  private:
   std::ifstream in_;
   line_reader lines_;
+  std::size_t indentation_ = 0;
 };
 
 }  // namespace polrad::detail

@@ -9,6 +9,7 @@
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/warning.hpp>
 #include <polrad/models/detail/evaluate.hpp>
+#include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/models/model_set.hpp>
 #include <polrad/numerics/detail/finite.hpp>
 #include <polrad/targets/target.hpp>
@@ -51,12 +52,16 @@ class declarations {
     });
   }
 
+  void add_caveat(const std::string& caveat) {
+    if (!caveat.empty()) add_new(standing_, {{warning_kind::doubtful_input, caveat}});
+  }
+
   const model_breaks& breaks() const { return breaks_; }
 
   double accuracy() const { return accuracy_; }
 
-  /// Adds a warning for each declared range that the point lies outside, and for each model of
-  /// another target.
+  /// Adds a warning for each declared range that the point lies outside, for each model of
+  /// another target, and for each caveat.
   void check_ranges(double x, double q2, double w2, std::vector<warning>& warnings) const {
     const std::array values{x, q2, w2};
     for (const limit& each : limits_) {
@@ -64,7 +69,7 @@ class declarations {
         warnings.push_back({warning_kind::outside_model_range, each.message});
       }
     }
-    warnings.insert(warnings.end(), foreign_.begin(), foreign_.end());
+    warnings.insert(warnings.end(), standing_.begin(), standing_.end());
   }
 
  private:
@@ -81,6 +86,10 @@ class declarations {
     if (!(info.accuracy >= 0 && info.accuracy < 1))
       throw argument_error(label + " declares an accuracy outside 0 to 1");
     accuracy_ = std::max(accuracy_, info.accuracy);
+    add_caveat(info.caveat);
+    if (holds_densities(info) && (quantity == "g1" || quantity == "helicity densities"))
+      add_caveat("'" + info.name +
+                 "' holds unpolarized densities but stands for helicity densities");
 
     const std::array ranges{info.x_range, info.q2_range, info.w2_range};
     const std::array<std::string, 3> names{"x", "Q2", "W2"};
@@ -100,9 +109,10 @@ class declarations {
                                : quantity == "A1" ? "; models::a1_for composes one"
                                : quantity == "g1" ? "; models::g1_nuclear composes one"
                                                   : "";
-    foreign_.push_back({warning_kind::other_target,
-                        model_label(quantity, info) + " describes " + nucleus_name(info.z, info.a) +
-                            " but the target is " + nucleus_name(z, a) + remedy});
+    standing_.push_back({warning_kind::other_target, model_label(quantity, info) + " describes " +
+                                                         nucleus_name(info.z, info.a) +
+                                                         " but the target is " +
+                                                         nucleus_name(z, a) + remedy});
   }
 
   static void insert(std::vector<double>& sorted, const std::vector<double>& more,
@@ -117,7 +127,7 @@ class declarations {
   model_breaks breaks_;
   double accuracy_ = 0;
   std::vector<limit> limits_;
-  std::vector<warning> foreign_;
+  std::vector<warning> standing_;  // at every point
 };
 
 }  // namespace polrad::detail

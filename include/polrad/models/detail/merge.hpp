@@ -18,6 +18,9 @@ inline model_info merged(std::string name, model_info a, const model_info& b) {
   if (!b.citation.empty() && a.citation.find(b.citation) == std::string::npos) {
     a.citation += (a.citation.empty() ? "" : "; ") + b.citation;
   }
+  if (a.caveat.find(b.caveat) == std::string::npos) {
+    a.caveat += (a.caveat.empty() ? "" : "; ") + b.caveat;
+  }
   narrow(a.x_range, b.x_range);
   narrow(a.q2_range, b.q2_range);
   narrow(a.w2_range, b.w2_range);

@@ -6,6 +6,7 @@
 #include <string>
 
 #include <polrad/models/detail/evaluate.hpp>
+#include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/targets/polarization.hpp>
 #include <polrad/targets/target.hpp>
 
@@ -22,9 +23,9 @@ inline constexpr bool has_parton_slots = has_slot<Set, slot::densities> &&
                                          (!Polarized || has_slot<Set, slot::helicities>);
 
 /// Refuses what the parton model of a `process` cannot serve.
-template <models_policy Set>
-void check_parton_model(const std::string& process, const Set& set, bool polarized,
-                        const spin_direction& axis) {
+template <target_policy Target, models_policy Set>
+void check_parton_model(const std::string& process, const Target& target, const Set& set,
+                        bool polarized, const spin_direction& axis) {
   if (polarized && std::hypot(axis.transverse, axis.normal) > 1e-9) {
     throw argument_error(
         "the " + process +
@@ -33,6 +34,14 @@ void check_parton_model(const std::string& process, const Set& set, bool polariz
   if (!holds<slot::densities>(set) || (polarized && !holds<slot::helicities>(set))) {
     throw argument_error("the " + process + " correction needs parton densities" +
                          (polarized ? " and helicity densities" : "") + "; the set grv94 has them");
+  }
+  if constexpr (has_slot<Set, slot::densities>) {
+    const auto& in = inputs::get<slot::densities>(set);
+    check_partons(in.source, *in.info, false, target.z, target.a);
+  }
+  if constexpr (has_slot<Set, slot::helicities>) {
+    const auto& in = inputs::get<slot::helicities>(set);
+    if (polarized) check_partons(in.source, *in.info, true, target.z, target.a);
   }
 }
 
@@ -55,11 +64,12 @@ basic_partons<batch> nucleon_partons(const Set& set, double protons, double neut
   return mixed;
 }
 
-/// x times the target's densities, per nucleon.
+/// x times the target's densities, per nucleon. A model of the target itself is taken as it is.
 template <target_policy Target, models_policy Set>
 basic_partons<batch> target_densities(const Target& target, const Set& set, const batch& x,
                                       const batch& q2) {
-  const double protons = static_cast<double>(target.z) / target.a;
+  const bool whole = is_whole_target(*inputs::get<slot::densities>(set).info);
+  const double protons = whole ? 1 : static_cast<double>(target.z) / target.a;
   return nucleon_partons<slot::densities>(set, protons, 1 - protons, x, q2);
 }
 
@@ -68,6 +78,9 @@ basic_partons<batch> target_densities(const Target& target, const Set& set, cons
 template <target_policy Target, models_policy Set>
 basic_partons<batch> target_helicities(const Target& target, const Set& set, double along,
                                        const batch& x, const batch& q2) {
+  if (is_whole_target(*inputs::get<slot::helicities>(set).info)) {
+    return nucleon_partons<slot::helicities>(set, along, 0, x, q2);
+  }
   const double protons = static_cast<double>(target.z) / target.a;
   return nucleon_partons<slot::helicities>(set, along * protons * target.proton_polarization,
                                            along * (1 - protons) * target.neutron_polarization, x,

@@ -6,6 +6,7 @@
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
 #include <polrad/models/detail/merge.hpp>
+#include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/models/grids/detail/continuation.hpp>
 #include <polrad/models/nuclear/smirnov_ratio.hpp>
 #include <polrad/targets/target.hpp>
@@ -17,13 +18,13 @@ namespace detail {
 template <x_q2_model<partons> Partons>
 class quark_sum : public formula<quark_sum<Partons>> {
  public:
-  quark_sum(Partons source, int a, double protons, double neutrons, bool helicity)
+  quark_sum(Partons source, int a, double protons, double neutrons, bool helicity, bool free_proton)
       : source_(std::move(source)),
         up_((4 * protons + neutrons) / (9 * a)),
         down_((protons + 4 * neutrons) / (9 * a)),
         others_((protons + neutrons) / (9 * a)),
         helicity_(helicity) {
-    if (a > 3) nuclear_.emplace(a);
+    if (free_proton && a > 3) nuclear_.emplace(a);
   }
 
   template <number T>
@@ -57,7 +58,13 @@ continued<quark_sum<Partons>> parton_function(const Target& target, Partons sour
   }
   const double protons = target.z * (helicity ? target.proton_polarization : 1);
   const double neutrons = (target.a - target.z) * (helicity ? target.neutron_polarization : 1);
-  const quark_sum<Partons> sum(std::move(source), target.a, protons, neutrons, helicity);
+  const model_info own = info_of(source);
+  check_partons(source, own, helicity, target.z, target.a);
+  const quark_sum<Partons> sum =
+      is_whole_target(own)
+          ? quark_sum<Partons>(std::move(source), 1, 1, 0, helicity, false)
+          : quark_sum<Partons>(std::move(source), target.a, protons, neutrons, helicity,
+                               own.content != parton_content::bound_proton);
   model_info info = of_nucleus(target.z, target.a, sum.info());
   if (!(info.q2_range.low > 0)) info.q2_range.low = 1;
   return {
@@ -71,6 +78,9 @@ namespace models {
 /// The leading-order F₂ per nucleon from the proton's densities. The neutron follows by isospin,
 /// and `f2_ratio_smirnov` applies for A > 3. Below the densities' lowest Q², or below 1 GeV² if
 /// they declare none, it is continued at fixed W to F₂ ∝ Q².
+///
+/// Densities that declare a neutron or a nucleus get no such ratio. They throw `argument_error` for
+/// any other target, and so does a model that declares another `parton_content`.
 template <target_policy Target, x_q2_model<partons> Densities>
 detail::continued<detail::quark_sum<Densities>> f2_from_partons(const Target& target,
                                                                 Densities source) {

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <polrad/io/kretzer.hpp>
+#include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/models/fragmentation/kretzer_fit.hpp>
 #include <polrad/runtime/detail/choice.hpp>
 #include <polrad/runtime/detail/lhapdf_names.hpp>
@@ -26,7 +27,7 @@ inline any_fragmentation from_grids(const std::string& list, hadron_family famil
   return read_kretzer_protons(files[0], files[1], files[2]);
 }
 
-/// A file does not say what it holds, but a meson's valence quarks stand out at large z.
+/// A file need not say what it holds, but a meson's valence quarks stand out at large z.
 inline void check_meson(const any_fragmentation& source, hadron_family family) {
   const partons d = source(0.5, 10);
   const bool positive = d.u > d.ubar && d.d < d.dbar + 0.1 * d.u;
@@ -51,6 +52,11 @@ inline any_fragmentation choose_fragmentation(const std::string& name, hadron de
   const std::string argument = name.substr(colon + 1);
   any_fragmentation source =
       kind == "lhapdf" ? open_set(argument).partons() : from_grids(argument, family);
+  try {
+    check_fragmentation(source.info(), family);
+  } catch (const argument_error& cause) {
+    throw argument_error(std::string("--fragmentation: ") + cause.what());
+  }
   if (family != hadron_family::nucleon) check_meson(source, family);
   return source;
 }

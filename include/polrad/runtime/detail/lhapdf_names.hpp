@@ -1,8 +1,11 @@
-/// An LHAPDF set by its name, SET or SET:MEMBER.
+/// An LHAPDF set by its name, SET or SET:MEMBER, or SET/MEMBER as LHAPDF writes it.
 #pragma once
 
+#include <cstddef>
+#include <filesystem>
 #include <optional>
 #include <string>
+#include <system_error>
 
 #include <polrad/io/lhapdf.hpp>
 
@@ -13,12 +16,21 @@ struct lhapdf_member {
   int number = 0;
 };
 
+inline bool is_member_number(const std::string& text) {
+  return !text.empty() && text.size() <= 6 && text.find_first_not_of("0123456789") == text.npos;
+}
+
 inline lhapdf_member split_member(const std::string& text) {
+  const std::size_t slash = text.rfind('/');
+  std::error_code ignored;
+  if (slash != std::string::npos && is_member_number(text.substr(slash + 1)) &&
+      !std::filesystem::exists(text, ignored)) {
+    return {text.substr(0, slash), std::stoi(text.substr(slash + 1))};
+  }
   const std::size_t colon = text.rfind(':');
   if (colon == std::string::npos || text.find('/', colon) != std::string::npos) return {text};
   const std::string number = text.substr(colon + 1);
-  if (number.empty() || number.size() > 6 ||
-      number.find_first_not_of("0123456789") != std::string::npos) {
+  if (!is_member_number(number)) {
     throw argument_error("the member of an LHAPDF set is a number from 0 up; not " +
                          excerpt(number));
   }

@@ -26,11 +26,15 @@ struct model_entry {
   void (*put)(model_builder&);
   /// What the model's own declarations do not say.
   std::string_view note{};
+  /// Those that it also serves, given a file of their own. Only `note` speaks of them.
+  target_kinds with_own_file = 0;
 
   /// `usage` up to the user's text.
   std::string_view prefix() const { return usage.substr(0, usage.find_first_of("FS")); }
   bool reads_file() const { return prefix() != usage; }
-  bool suits(const any_target& target) const { return (targets >> target.index() & 1U) != 0; }
+  bool suits(const any_target& target) const {
+    return ((targets | with_own_file) >> target.index() & 1U) != 0;
+  }
 
   /// Such as "d, he3, nuclei".
   std::string target_names() const {
@@ -181,8 +185,8 @@ POLRAD_COLD inline void fermi_gas(model_builder& b) {
                            no_suppression{});
 }
 
-inline constexpr std::string_view proton_grid =
-    "A structure-function grid of the proton, in JAM's numbering.";
+inline constexpr std::string_view structure_grid =
+    "A structure-function grid. Any other target takes its own, whose Particle names it.";
 
 // clang-format off
 inline constexpr model_entry all_entries[] = {
@@ -193,8 +197,8 @@ inline constexpr model_entry all_entries[] = {
     {"partons", "grv92", all, [](model_builder& b) { put_densities(b, runtime_model<partons>(models::densities_grv92{})); }},
     {"partons", "grv94", all, [](model_builder& b) { put_densities(b, runtime_model<partons>(models::densities_grv94{})); }},
     {"partons", "lhapdf:SET[:MEMBER]", all,
-     [](model_builder& b) { put_densities(b, lhapdf_densities(b.argument)); },
-     "The proton's densities from an LHAPDF6 set."},
+     [](model_builder& b) { put_densities(b, open_set(b.argument).partons()); },
+     "An LHAPDF6 set of the proton's densities, or of the target's own."},
 
     {"helicities", "grsv96-fit", polarized,
      [](model_builder& b) { put_helicities(b, runtime_model<partons>(models::helicities_grsv96_fit{})); }},
@@ -203,7 +207,7 @@ inline constexpr model_entry all_entries[] = {
      "A leading-order grid of Glueck, Reya, Stratmann and Vogelsang, Phys. Rev. D53 (1996) 4775"},
     {"helicities", "lhapdf:SET[:MEMBER]", polarized,
      [](model_builder& b) { put_helicities(b, lhapdf_helicities(b.argument)); },
-     "The proton's helicity densities from an LHAPDF6 set."},
+     "An LHAPDF6 set of the proton's helicity densities, or of the target's own."},
 
     {"table", "FILE", all, put_table,
      "CSV with x, Q2 and any of F2, F1, R, FL, g1, A1, g2, b1, b2, b3 and b4 per nucleon of the target."},
@@ -222,7 +226,7 @@ inline constexpr model_entry all_entries[] = {
      "The resonances alone, from the table of Brasse et al., Nucl. Phys. B110 (1976) 413"},
     {"f2", "composite:FILE", all, composite_f2_of,
      "brasse:FILE, stein and nmc92, joined smoothly."},
-    {"f2", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(f2, open_set(b.argument).f2()); }, proton_grid},
+    {"f2", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(f2, own_grid(b).f2()); }, structure_grid, all},
 
     {"r", "r1990", all, as_it_is<r_ratio, models::r1990>},
     {"r", "r1998", all, as_it_is<r_ratio, models::r1998>},
@@ -230,7 +234,7 @@ inline constexpr model_entry all_entries[] = {
     {"r", "christy-bosted", all, as_it_is<r_ratio, models::r_christy_bosted>},
     {"r", "zero", all, as_it_is<r_ratio, models::r_zero>},
     {"r", "callan-gross", all, as_it_is<r_ratio, models::r_callan_gross>},
-    {"r", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(r_ratio, open_set(b.argument).r_ratio()); }, proton_grid},
+    {"r", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(r_ratio, own_grid(b).r_ratio()); }, structure_grid, all},
 
     {"g1", "p1", p, as_it_is<a1, models::a1_p1>},
     {"g1", "p2", p, as_it_is<a1, models::a1_p2>},
@@ -244,11 +248,11 @@ inline constexpr model_entry all_entries[] = {
      [](model_builder& b) { b.put(a1, runtime_model<>(models::a1_nuclear(b.content()))); },
      "p1 and the neutron's fit, with effective polarizations."},
     {"g1", "schaefer", polarized, schaefer_spin},
-    {"g1", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g1, open_set(b.argument).g1()); }, proton_grid},
+    {"g1", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g1, own_grid(b).g1()); }, structure_grid, polarized},
 
     {"g2", "zero", polarized, zero<g2>},
     {"g2", "wandzura-wilczek", polarized, twist_two_g2, "From whichever g1 is chosen; ww for short."},
-    {"g2", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g2, open_set(b.argument).g2()); }, proton_grid},
+    {"g2", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g2, own_grid(b).g2()); }, structure_grid, polarized},
 
     {"b1", "zero", d, zero<b1>},
     {"b1", "hermes", d, as_it_is<b1, models::b1_hermes>},

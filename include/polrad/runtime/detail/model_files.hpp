@@ -2,39 +2,30 @@
 /// line and the cause.
 #pragma once
 
+#include <optional>
 #include <string>
+#include <variant>
 
 #include <polrad/io/structure_table.hpp>
+#include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/runtime/detail/lhapdf_names.hpp>
 #include <polrad/runtime/detail/model_builder.hpp>
 
 namespace polrad::detail::by_name {
 
-/// Densities, helicity densities and fragmentation functions share their column numbers. In the
-/// valence region, d − d̄ tells the first two from each other and from a pion's fragmentation.
-inline double down_valence(const runtime_model<partons>& source) {
-  const partons p = source(0.3, 10);
-  return p.d - p.dbar;
-}
-
-inline runtime_model<partons> lhapdf_densities(const std::string& set) {
-  runtime_model<partons> source = open_set(set).partons();
-  if (down_valence(source) < 0) {
-    throw argument_error(
-        "the set does not hold a proton's unpolarized densities: d - dbar is negative at x = 0.3 "
-        "and Q2 = 10");
-  }
-  return source;
-}
-
 inline runtime_model<partons> lhapdf_helicities(const std::string& set) {
   runtime_model<partons> source = open_set(set).partons();
-  if (down_valence(source) > 0) {
-    throw argument_error(
-        "the set does not hold a proton's helicity densities: d - dbar is positive at x = 0.3 and "
-        "Q2 = 10");
-  }
+  if (holds_densities(source.info())) refuse_content(source.info(), "helicity densities");
   return source;
+}
+
+/// The structure-function grid of the current option, which must be the target's own.
+inline lhapdf_set own_grid(const model_builder& build) {
+  const std::optional<std::string> absence = lhapdf_absence(build.argument);
+  if (absence && !std::holds_alternative<proton>(build.target)) {
+    throw file_error(*absence + ". This target needs its own grid: the proton's serves p only");
+  }
+  return open_set(build.argument).for_target(build.content());
 }
 
 /// Throws `argument_error` if the table has a function that the target lacks.

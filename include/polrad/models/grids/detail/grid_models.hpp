@@ -19,10 +19,11 @@ struct grid_column {
   std::size_t index = 0;
   bool times_x = false;  ///< The grid holds x times the function.
   double floor = -std::numeric_limits<double>::infinity();  ///< of what the grid holds
+  int nucleons = 1;  ///< The grid holds the function of this many.
 
   double stored(const log_grid::stencil& at) const { return std::max(at[index], floor); }
   double value(const log_grid::stencil& at, double x) const {
-    return times_x ? stored(at) / x : stored(at);
+    return stored(at) / (times_x ? nucleons * x : nucleons);
   }
 };
 

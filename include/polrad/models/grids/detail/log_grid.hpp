@@ -18,11 +18,13 @@ struct knot_weights {
   std::array<double, 4> weight{};
 };
 
-/// At least two ascending knots, between which one interpolates in their logarithm.
+/// At least two ascending knots, between which one interpolates in their logarithm, unless
+/// `logarithmic` is false.
 class log_axis {
  public:
-  explicit log_axis(std::vector<double> knots) : knots_(std::move(knots)) {
-    for (const double knot : knots_) logs_.push_back(std::log(knot));
+  explicit log_axis(std::vector<double> knots, bool logarithmic = true)
+      : knots_(std::move(knots)), logarithmic_(logarithmic) {
+    for (const double knot : knots_) places_.push_back(place_of(knot));
   }
 
   std::size_t size() const { return knots_.size(); }
@@ -31,23 +33,23 @@ class log_axis {
   /// A straight line, or the cubic whose slope at a knot is the mean of the secants beside it.
   /// Beyond the ends the value is that of the last knot.
   knot_weights weights(double value, bool cubic) const {
-    const double u = std::clamp(std::log(value), logs_.front(), logs_.back());
+    const double u = std::clamp(place_of(value), places_.front(), places_.back());
     const auto i = static_cast<std::size_t>(
-        std::upper_bound(logs_.begin() + 1, logs_.end() - 1, u) - logs_.begin() - 1);
-    const double width = logs_[i + 1] - logs_[i];
-    const double t = (u - logs_[i]) / width;
+        std::upper_bound(places_.begin() + 1, places_.end() - 1, u) - places_.begin() - 1);
+    const double width = places_[i + 1] - places_[i];
+    const double t = (u - places_[i]) / width;
     knot_weights w{i, 2, {1 - t, t}};
     if (!cubic) return w;
 
     // Each neighbouring cell bends the line by the difference of its secant from this one's.
     if (i + 2 < size()) {
       const double bend = -0.5 * t * t * (1 - t);
-      const double outer = bend * width / (logs_[i + 2] - logs_[i + 1]);
+      const double outer = bend * width / (places_[i + 2] - places_[i + 1]);
       w = {i, 3, {1 - t + bend, t - bend - outer, outer}};
     }
     if (i > 0) {
       const double bend = 0.5 * t * (1 - t) * (1 - t);
-      const double outer = bend * width / (logs_[i] - logs_[i - 1]);
+      const double outer = bend * width / (places_[i] - places_[i - 1]);
       w = {i - 1,
            w.count + 1,
            {-outer, w.weight[0] + bend + outer, w.weight[1] - bend, w.weight[2]}};
@@ -56,8 +58,11 @@ class log_axis {
   }
 
  private:
+  double place_of(double value) const { return logarithmic_ ? std::log(value) : value; }
+
   std::vector<double> knots_;
-  std::vector<double> logs_;
+  bool logarithmic_;
+  std::vector<double> places_;
 };
 
 /// One rectangle of nodes. In `values` the column varies fastest, then Q², then x.
