@@ -3,6 +3,7 @@
 #include <cstdlib>
 #include <fstream>
 #include <iterator>
+#include <optional>
 #include <sstream>
 #include <string>
 #include <vector>
@@ -44,6 +45,22 @@ std::string made_up_subgrid(const std::vector<double>& log_q2s, const std::vecto
 }
 
 const std::string made_up_header = "PdfType: replica\nFormat: lhagrid1\n---\n";
+
+/// Sets an environment variable for its lifetime.
+class variable_setting {
+ public:
+  variable_setting(const char* name, const std::string& value) : name_(name) {
+    if (const char* const before = std::getenv(name)) before_ = before;
+    setenv(name, value.c_str(), 1);
+  }
+  variable_setting(const variable_setting&) = delete;
+  variable_setting& operator=(const variable_setting&) = delete;
+  ~variable_setting() { before_ ? setenv(name_, before_->c_str(), 1) : unsetenv(name_); }
+
+ private:
+  const char* name_;
+  std::optional<std::string> before_;
+};
 
 }  // namespace
 
@@ -165,6 +182,58 @@ TEST_CASE("a set is found by path or by name") {
   setenv("LHAPDF_DATA_PATH", restored.c_str(), 1);
 }
 
+TEST_CASE("a name is looked up in LHAPATH and in LHAPDF's installation") {
+  const test::scratch_folder folder;
+  const auto put = [&](const std::string& place, double scale) {
+    folder.write(place + "/toy/toy.info", "NumMembers: 1\n");
+    folder.write(place + "/toy/toy_0000.dat", made_up_header + made_up_subgrid({1, 2}, {1}, scale));
+  };
+  put("new", 1);
+  put("old", 2);
+  put("prefix/share/LHAPDF", 3);
+  folder.write("prefix/bin/lhapdf-config", "");
+  folder.write("hollow/toy/readme", "");
+  const auto scale_with = [&](const std::string& data_path, const std::string& old_path) {
+    const std::string root = folder.path().string() + "/";
+    const variable_setting data("LHAPDF_DATA_PATH", data_path.empty() ? "" : root + data_path);
+    const variable_setting old("LHAPATH", old_path.empty() ? "" : root + old_path);
+    const variable_setting programs("PATH", "/nowhere:" + root + "prefix/bin");
+    return read_lhapdf("toy").value(1, std::exp(-2), std::exp(2)) / 16;
+  };
+  CHECK(scale_with("new", "old") == near(1, 1e-12));
+  CHECK(scale_with("", "old") == near(2, 1e-12));
+  CHECK(scale_with("", "") == near(3, 1e-12));
+  CHECK(scale_with("hollow", "old") == near(3, 1e-12));
+  test::check_refusal<file_error>("not in LHAPATH", [&] { return scale_with("", "none::"); });
+}
+
+TEST_CASE("each of LHAPDF's interpolators is obeyed, and the member's wins") {
+  const test::scratch_folder folder;
+  std::string block = "---\n0.2 0.4 0.6 0.8\n1 2 3 4\n1\n";  // (5x)² Q²
+  for (const int i : {1, 2, 3, 4}) {
+    for (const int q : {1, 2, 3, 4}) block += std::to_string(i * i * q * q) + "\n";
+  }
+  const auto value_with = [&](const std::string& name, double x, double q2) {
+    folder.write("toy/toy.info", "Interpolator: spline\n");
+    folder.write("toy/toy_0000.dat", "Interpolator: " + name + "\n" + block + "---\n");
+    return read_lhapdf(folder.path() / "toy").value(1, x, q2);
+  };
+  CHECK(value_with("linear", 0.5, 5) == near(6.5 * 5, 1e-12));
+  CHECK(value_with("Cubic", 0.5, 5) == near(6.25 * 5, 1e-12));
+  CHECK(value_with("log", std::sqrt(0.24), 6) == near(6.5 * 6.5, 1e-12));
+}
+
+TEST_CASE("a Q knot that is repeated parts a subgrid in two") {
+  const test::scratch_folder folder;
+  folder.write("toy/toy.info", "NumMembers: 2\n");
+  folder.write("toy/toy_0000.dat", made_up_header + made_up_subgrid({0, 1, 3, 3, 4, 6}, {1}, 1));
+  const lhapdf_set set = read_lhapdf(folder.path() / "toy");
+  // At the threshold the slope is the secant of its own side.
+  CHECK(set.value(1, std::exp(-1), std::exp(2)) == near(5 + 2 * (2.5 - 4) / 8, 1e-12));
+  CHECK(set.value(1, std::exp(-1), std::exp(3.5)) == near(12.5 + (7 - 8.5) / 8, 1e-12));
+  CHECK(set.info().q2_breaks.size() == 1);
+}
+
 TEST_CASE("a damaged LHAPDF member is refused with its line") {
   const test::scratch_folder folder;
   folder.write("toy/toy.info", "Format: lhagrid1\n");
@@ -176,7 +245,7 @@ TEST_CASE("a damaged LHAPDF member is refused with its line") {
     test::check_refusal<file_error>(words, [&] { return read_lhapdf(folder.path() / "toy"); });
   };
   refused("lhagrid1", "lhagrid2", "toy_0000.dat, line 2: the format is 'lhagrid2'");
-  refused("PdfType: replica", "Interpolator: linear", "line 1: the set asks for the interpolator");
+  refused("PdfType: replica", "Interpolator: spline", "line 1: the set asks for the interpolator");
   refused(block, "", "line 3: the file ends before its first subgrid");
   refused("0.01 ", "", "line 4: a subgrid needs at least 4 knots in x");
   refused("0.5 1", "1 0.5", "line 4: the knots in x do not ascend");
@@ -184,6 +253,8 @@ TEST_CASE("a damaged LHAPDF member is refused with its line") {
   refused("1 2\n1 1", "0 21\n1 1", "line 6: the column 21 appears twice");
   refused("1 2\n1 1", "1 2.5\n1 1", "line 6: the column identifier 2.5 is not an integer");
   refused("3 3", "3 nan", "line 9: 'nan' is not a finite number");
+  refused("3 3", "3.0-100", "line 9: '3.0-100' is not a finite number");
+  refused("0.5 1\n1 2\n1 2\n", "0.5 1 1\n1 2\n1 2\n0 0\n0 0\n", "the knot x = 1 twice, with other");
   refused("3 3", "3", "line 9: the row has 1 numbers for 2 columns");
   refused("3 3\n", "", "line 14: the subgrid ends after 7 of the 8 rows");
   refused("3 3\n", "3 3\n3 3\n", "line 15: the subgrid goes on");

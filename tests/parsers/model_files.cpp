@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <polrad/io/detail/lhapdf_files.hpp>
+#include <polrad/io/detail/lhapdf_particle.hpp>
 #include <polrad/io/detail/structure_file.hpp>
 #include <polrad/io/grsv96.hpp>
 
@@ -37,6 +38,50 @@ sample write_lhapdf(random_text& random) {
 std::vector<double> read_lhapdf(const std::filesystem::path& path) {
   polrad::detail::lhapdf::metadata header;
   return polrad::detail::lhapdf::member_reader(path, header).blocks.front().values;
+}
+
+/// Text that looks like keys but is none, in the ways that YAML has for long values.
+std::string decoy(random_text& random) {
+  return random.pick({"SetDesc: >\n  Ours.\n  Format: none\n  Particle: 22\n",
+                      "Note: |-\n  Interpolator: none\n", "Note: 'it''s\nParticle: 22'\n",
+                      "Note: \"a \\\" b\n  Format: none\" # c\n", "Fit:\n  Particle: 22\n",
+                      "Flavors: [1,\n  2]\n", "Authors: 'unclosed\n", "# Particle: 22\n"});
+}
+
+/// A header with decoys and any indentation, the first x twice, a threshold in Q, and numbers that
+/// touch or underflow. `values` are the Particle and then the two blocks.
+sample write_odd_lhapdf(random_text& random) {
+  const std::string header = decoy(random) + random.pick({"Particle", "'Particle'"}) +
+                             random.pick({": 2112\n", ": '2112'\n", ":\n  2112 # n\n"}) +
+                             decoy(random) +
+                             "Interpolator: " + random.pick({"log", "linear", "cubic"}) + "\n";
+  const std::string margin = random.pick({"", " ", "    "});
+  sample made{margin, {2112}};
+  for (const char c : header) made.text += c == '\n' ? c + margin : std::string(1, c);
+  made.text += "---\n1e-3 1e-3 0.01 0.1 1\n1 2 2 10\n2 1\n";
+
+  std::vector<double> above;
+  for (int k = 0; k < 5 * 4 * 2; ++k) {
+    const bool tiny = random.one_in(8);
+    const std::string word = random.pick({"", "-"}) + std::to_string(1 + random.below(9)) + "." +
+                             std::to_string(random.below(1000)) +
+                             (tiny ? "e-400" : random.pick({"e+00", "E-03", "e+01"}));
+    made.text += word + (k % 2 == 0 ? random.pick({" ", ""}) : "\n");
+    if (k >= 8) (k % 8 < 4 ? made.values : above).push_back(tiny ? 0 : std::stod(word));
+  }
+  made.values.insert(made.values.end(), above.begin(), above.end());
+  made.text += "---\n";
+  return made;
+}
+
+std::vector<double> read_odd_lhapdf(const std::filesystem::path& path) {
+  namespace lhapdf = polrad::detail::lhapdf;
+  lhapdf::metadata header;
+  const lhapdf::member_reader read(path, header);
+  std::vector<double> values{1.0 * lhapdf::read_particle(header.value("Particle")).code};
+  for (const auto& block : read.blocks)
+    values.insert(values.end(), block.values.begin(), block.values.end());
+  return values;
 }
 
 /// The nodes stand in any order.
@@ -87,6 +132,7 @@ struct file_format {
 };
 
 constexpr std::array formats{file_format{"LHAPDF", write_lhapdf, read_lhapdf, 0, 400},
+                             file_format{"odd LHAPDF", write_odd_lhapdf, read_odd_lhapdf, 0, 400},
                              file_format{"table", write_structure, read_structure, 0, 400},
                              file_format{"GRSV96", write_grsv96, read_grsv96, 1e-13, 40}};
 
