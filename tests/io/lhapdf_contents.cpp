@@ -57,7 +57,8 @@ TEST_CASE("an LHAPDF set declares the target that its Particle names") {
        {std::tuple{"2212", 1, 1}, std::tuple{"'2112' # free", 0, 1}, std::tuple{"1000010010", 1, 1},
         std::tuple{"1000000010", 0, 1}, std::tuple{"1000020030", 2, 3}, std::tuple{"d", 1, 2},
         std::tuple{"Neutron", 0, 1}, std::tuple{"1000822080", 82, 208}}) {
-    CAPTURE(std::string(particle));
+    const std::string written = particle;
+    CAPTURE(written);
     const lhapdf_set set = sets.f2_grid(particle, static_cast<double>(z) / a, 1, 1);
     for (const model_info& info : {set.info(), set.f2().info(), set.r_ratio().info()}) {
       CHECK(info.z == z);
@@ -184,6 +185,7 @@ TEST_CASE("partons that contradict their set's Particle are refused or doubted")
   refused("not per nucleon", "2212", densities_of(0.5, 12));
   refused("valence quarks of Z/A = 1", "2112", densities_of(1));
   refused("but helicity densities", "1000060120", helicities_of(0.5, 0.5));
+  refused("but helicity densities", "2212", helicities_of(0.8, 0.25));
   refused("negative u - ubar", "2212", helicities_of(0, 1));
   refused("no nucleon, nucleus, pion or kaon", "22", densities_of(1));
   CHECK(warns(sets.quarks("1000822080", densities_of(0.5)).info(), "Z/A = 0.5"));
@@ -201,7 +203,11 @@ TEST_CASE("fragmentation functions are known by their Particle or by their flavo
     CHECK(declared(particle, {4, 2, 1, 1, 1, 1}).content == parton_content::proton_fragmentation);
   }
   CHECK(declared("321", {3, 1, 1, 3, 1, 1}).content == parton_content::kaon_fragmentation);
-  CHECK(warns(declared("-211", {1, 3, 3, 1, 1, 1}), "negative hadron"));
+  CHECK(declared("-211", {1, 3, 3, 1, 1, 1}).content == parton_content::other);
+  CHECK(declared("2212", {1, 1, 4, 2, 1, 1}).content == parton_content::other);
+  const model_info replica = declared("211", {1, 3, 3, 1, 1, 1});
+  CHECK(replica.content == parton_content::pion_fragmentation);
+  CHECK(warns(replica, "negative hadron"));
   CHECK(warns(declared("211", {2, 2, 2, 2, 1, 1}), "two charges"));
 
   // One u and one d̄, which carry 2/5 of the momentum, and gluons with the rest.

@@ -74,7 +74,10 @@ class parton_inspector {
 
   model_info as_fragmentation() const {
     const partons& p = large_;
-    if (p.u < p.ubar) return other("has the flavours of a negative hadron");
+    const std::string negative = "has the flavours of a negative hadron";
+    // A replica of a positive hadron's set may have them by chance.
+    if (p.u < p.ubar && (named_.code < 0 || (named_.is_default() && sums_.up < 0)))
+      return other(negative);
     parton_content content = parton_content::fragmentation;
     if (!named_.is_default()) {
       const int size = std::abs(named_.code);
@@ -87,6 +90,7 @@ class parton_inspector {
                                                     : parton_content::pion_fragmentation;
     }
     if (p.u > p.ubar) return as(content, {});
+    if (p.u < p.ubar) return with_caveat(as(content, {}), negative);
     return with_caveat(as(content, {}), "has u = ubar, as for the sum of a hadron's two charges");
   }
 
@@ -98,6 +102,10 @@ class parton_inspector {
     if (valence < 2) {
       // A grid that starts at a larger x misses too many of them to be judged.
       if (info_.x_range.low > 0.01) return as(parton_content::densities);
+      // In a replica, the small helicity of the d quark may have either sign.
+      if (valence < 1.5 && moderate_.d - moderate_.dbar < 0.3 * (moderate_.u - moderate_.ubar)) {
+        return as(parton_content::helicities);
+      }
       return with_caveat(as(parton_content::densities),
                          "has " + text(valence, 2) + " valence quarks where a nucleon has 3");
     }
