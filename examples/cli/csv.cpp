@@ -6,11 +6,12 @@
 #include <cmath>
 #include <cstdio>
 #include <system_error>
-#include <utility>
 
 #include <polrad/core/errors.hpp>
 #include <polrad/io/text.hpp>
 #include <polrad/version.hpp>
+
+#include "utf8.hpp"
 
 namespace polrad::cli {
 namespace {
@@ -55,7 +56,7 @@ std::string note_lines(const std::vector<runtime::note>& notes) {
   for (const auto& [key, text] : notes) {
     std::string line = "# " + key + ": ";
     for (const char c : text) line += c == '"' ? '\'' : is_control(c) ? ' ' : c;
-    lines += io::without_formulas(std::move(line)) + '\n';
+    lines += io::without_formulas(valid_utf8(line)) + '\n';
   }
   return lines;
 }

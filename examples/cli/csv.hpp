@@ -25,7 +25,7 @@ std::string status_cell(const runtime::result& found);
 std::string header_row(const std::vector<std::string>& columns);
 void append_row(std::string& text, const runtime::result& found);
 
-/// "# key: text" for each, as one line whatever the text holds.
+/// "# key: text" for each, as one line of UTF-8 whatever the text holds.
 std::string note_lines(const std::vector<runtime::note>& notes);
 
 /// The `#` lines with which every file starts. `source` says where the points come from.

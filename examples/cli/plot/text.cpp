@@ -5,6 +5,8 @@
 #include <cmath>
 #include <vector>
 
+#include "../utf8.hpp"
+
 namespace polrad::cli::plot {
 namespace {
 
@@ -39,35 +41,10 @@ std::vector<run> parse(std::string_view markup) {
   return runs;
 }
 
-/// The bytes of the first character, or 0 if it is not one that XML allows.
-std::size_t character_size(std::string_view text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  if (lead < 0x80) return lead >= ' ' ? 1 : 0;
-  const std::size_t size = lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : 2;
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < size) return 0;
-  unsigned code = lead & (0x7FU >> size);
-  for (const char c : text.substr(1, size - 1)) {
-    const auto byte = static_cast<unsigned char>(c);
-    if ((byte & 0xC0U) != 0x80) return 0;
-    code = code << 6U | (byte & 0x3FU);
-  }
-  const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x10000);
-  const bool excluded = (code >= 0xD800 && code <= 0xDFFF) || code == 0xFFFE || code == 0xFFFF;
-  return overlong || excluded || code > 0x10FFFF ? 0 : size;
-}
-
 std::string escaped(std::string_view text) {
   std::string xml;
-  while (!text.empty()) {
-    const std::size_t size = character_size(text);
-    const char c = text.front();
-    xml += size == 0  ? "\uFFFD"
-           : c == '&' ? "&amp;"
-           : c == '<' ? "&lt;"
-           : c == '>' ? "&gt;"
-                      : text.substr(0, size);
-    text.remove_prefix(size == 0 ? 1 : size);
-  }
+  for (const char c : valid_utf8(text))
+    xml += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : std::string_view(&c, 1);
   return xml;
 }
 
