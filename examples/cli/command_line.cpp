@@ -2,6 +2,8 @@
 
 #include <CLI/CLI.hpp>
 #include <sstream>
+#include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -41,9 +43,28 @@ class cli11_options final : public option_list {
     if (count != 0) option->allow_extra_args(false);
   }
 
+  void words(const option_text& text, word_sink store) override {
+    app_->add_option_function<std::vector<std::string>>(text.name, store, text.help)
+        ->type_name(text.type);
+  }
+
  private:
   CLI::App* app_;
 };
+
+/// The arguments from the last to the first, as CLI11 wants them. It takes -.5 for an option unless
+/// that is an option's first value, which may also be a name and so stays as it is.
+std::vector<std::string> reversed_arguments(int argc, const char* const* argv) {
+  std::vector<std::string> all;
+  for (int i = argc - 1; i > 0; --i) {
+    std::string& word = all.emplace_back(argv[i]);
+    const std::string_view before = argv[i - 1];
+    const bool is_first = before.starts_with("--") && before.find('=') == std::string_view::npos;
+    if (!is_first && word.starts_with("-.") && word.find_first_of("0123456789") == 2)
+      word.insert(1, 1, '0');
+  }
+  return all;
+}
 
 }  // namespace
 
@@ -68,7 +89,7 @@ exit_status run_command_line(int argc, const char* const* argv,
   };
 
   try {
-    app.parse(argc, argv);
+    app.parse(reversed_arguments(argc, argv));
   } catch (const CLI::Success& answer) {
     std::ostringstream text;
     app.exit(answer, text, text);

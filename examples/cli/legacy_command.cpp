@@ -1,9 +1,14 @@
-#include <sstream>
+#include <cstddef>
+#include <filesystem>
 #include <string>
+#include <system_error>
 #include <vector>
+
+#include <polrad/io/text.hpp>
 
 #include "legacy/inclusive.hpp"
 #include "legacy/iteration.hpp"
+#include "legacy/remarks.hpp"
 #include "legacy/semi_inclusive.hpp"
 #include "legacy/setup.hpp"
 #include "process_options.hpp"
@@ -26,11 +31,26 @@ Examples:
   polrad legacy carbon --use kin_own,alpha2ll --without onlyin
   polrad legacy --use polrad,exact,elect,long,kin_net,targ_d,f2nmc_d8,pol_asym)";
 
-void add_names(option_list& options, const option_text& text, std::vector<std::string>& names) {
-  options.values(text, 0, [&names](const std::string& typed) {
-    std::istringstream list(typed);
-    for (std::string name; std::getline(list, name, ',');) names.push_back(name);
-  });
+void add_words(option_list& options, const option_text& text, std::vector<std::string>& words) {
+  options.words(text, [&words](const std::vector<std::string>& typed) { words = typed; });
+}
+
+/// A list of switches runs up to the next option, so it may hold the folder: a word after the first
+/// that names no switches and is a path. Takes that out. Empty if there is none.
+std::string take_folder(std::vector<std::string>& words) {
+  for (std::size_t i = words.size(); i-- > 1;) {
+    std::string word = words[i];
+    std::error_code ignored;
+    if (!legacy::are_switches(word)) {
+      if (word.find('/') == std::string::npos && !std::filesystem::is_directory(word, ignored))
+        continue;
+      words.erase(words.begin() + static_cast<std::ptrdiff_t>(i));
+      return word;
+    }
+    if (i + 1 == words.size() && std::filesystem::is_directory(word, ignored))
+      legacy::warn(io::excerpt(word) + " is taken for a switch; for the folder put ./ in front");
+  }
+  return {};
 }
 
 class legacy_subcommand final : public subcommand {
@@ -42,10 +62,10 @@ class legacy_subcommand final : public subcommand {
     options.footer(footer);
     add_path(options, {"folder", "DIR", "Folder of the files [the current one]"}, folder_);
     options.group("Switches");
-    add_names(options,
+    add_words(options,
               {"--use", "NAME", "Switch these on, in place of their alternatives in the file"},
               overrides_.on);
-    add_names(options, {"--without", "NAME", "Switch these off"}, overrides_.off);
+    add_words(options, {"--without", "NAME", "Switch these off"}, overrides_.off);
     options.group("Limits of sirad that no file holds");
     options.value({"--z", "Z", "Without kin_own: z, or its lower limit with intdz"},
                   [this](const std::string& typed) { limits_.set("z", typed); });
@@ -59,14 +79,19 @@ class legacy_subcommand final : public subcommand {
   exit_status run() const override {
     const legacy::hadron_limits limits{limits_.number("z"), limits_.number("y-max"),
                                        limits_.numbers("hadron-angles")};
-    const legacy::run_setup setup = legacy::read_setup(folder_, overrides_, common_);
+    legacy::switch_overrides overrides = overrides_;
+    std::string path = folder_;
+    if (path.empty()) path = take_folder(overrides.on);
+    if (path.empty()) path = take_folder(overrides.off);
+    const legacy::run_setup setup =
+        legacy::read_setup(path.empty() ? "." : path, overrides, common_);
     legacy::check_limits(setup.on, limits);
     if (setup.on.has("sirad")) return legacy::run_semi_inclusive(setup, limits);
     return setup.on.has("iter_pr") ? legacy::run_iteration(setup) : legacy::run_inclusive(setup);
   }
 
  private:
-  std::string folder_ = ".";
+  std::string folder_;
   legacy::switch_overrides overrides_;
   runtime::configuration limits_{"sidis"};
   runtime::configuration common_;

@@ -4,6 +4,7 @@
 
 #include <functional>
 #include <string>
+#include <vector>
 
 #include "exit_status.hpp"
 
@@ -11,6 +12,7 @@ namespace polrad::cli {
 
 /// Takes an option's value as typed. Throws `argument_error` to refuse it.
 using value_sink = std::function<void(const std::string&)>;
+using word_sink = std::function<void(const std::vector<std::string>&)>;
 
 /// How an option appears in the help.
 struct option_text {
@@ -36,6 +38,9 @@ class option_list {
   /// With `before_file` they are any number, but a space ends them. `store` gets all, with commas.
   static constexpr int before_file = -1;
   virtual void values(const option_text& text, int count, value_sink store) = 0;
+
+  /// All arguments up to the next option, each as it was typed.
+  virtual void words(const option_text& text, word_sink store) = 0;
 };
 
 class subcommand {

@@ -102,7 +102,7 @@ std::set<std::string> typed_switches(const std::string& option,
                                      const std::vector<std::string>& texts) {
   std::set<std::string> names;
   for (std::string_view text : texts) {
-    for (std::string_view word = take_word(text); !word.empty(); word = take_word(text)) {
+    for (std::string_view word = take_word(text, ","); !word.empty(); word = take_word(text, ",")) {
       const std::string name = respelled(io::lower_case(word));
       if (group_of(name) == nullptr) throw argument_error(option + ": " + unknown(name));
       names.insert(name);
@@ -112,6 +112,13 @@ std::set<std::string> typed_switches(const std::string& option,
 }
 
 }  // namespace
+
+bool are_switches(std::string_view text) {
+  for (std::string_view word = take_word(text, ","); !word.empty(); word = take_word(text, ",")) {
+    if (group_of(respelled(io::lower_case(word))) == nullptr) return false;
+  }
+  return true;
+}
 
 switches::switches(const cradle& file, const std::string& name, const switch_overrides& overrides)
     : on_(typed_switches("--use", overrides.on)) {

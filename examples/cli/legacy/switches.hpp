@@ -10,11 +10,14 @@
 
 namespace polrad::cli::legacy {
 
-/// What the command line says, which overrides the file.
+/// What the command line says, which overrides the file. Commas or spaces part the names in a text.
 struct switch_overrides {
   std::vector<std::string> on;  ///< Each also displaces its alternatives in the file.
   std::vector<std::string> off;
 };
+
+/// Whether every name in such a text is that of a switch.
+bool are_switches(std::string_view text);
 
 /// A consistent choice, with its defaults filled in.
 class switches {
