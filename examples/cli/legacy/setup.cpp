@@ -6,6 +6,7 @@
 #include <fstream>
 #include <memory>
 #include <optional>
+#include <sstream>
 
 #include <polrad/core/constants.hpp>
 #include <polrad/io/text.hpp>
@@ -24,12 +25,13 @@ constexpr std::array<target_choice, 5> targets{{{"targ_h", "p", "proton", 1, "p1
 
 switches read_switches(const folder& files, const switch_overrides& overrides) {
   const std::string name = "polrad20.cra";
-  if (!overrides.on.empty() && !files.find(name)) return {{}, name, overrides};
+  if (!overrides.on.empty() && !files.find(name)) {
+    std::istringstream nothing;
+    return {nothing, name, overrides};
+  }
   const std::string path = files.require(name, "the switches, unless --use gives them");
   std::ifstream in = io::open_input(path);
-  const cradle file = read_cradle(in, path);
-  for (const std::string& each : file.warnings) warn(each);
-  return {file, path, overrides};
+  return {in, path, overrides};
 }
 
 /// Empty if there is none.

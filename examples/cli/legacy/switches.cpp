@@ -8,6 +8,8 @@
 #include <utility>
 
 #include "lines.hpp"
+#include "parse_cradle.hpp"
+#include "remarks.hpp"
 
 namespace polrad::cli::legacy {
 namespace {
@@ -90,12 +92,6 @@ const switch_group* group_of(std::string_view name) {
   return found == by_name.end() ? nullptr : found->second;
 }
 
-/// The paper's list has output_a where its example has outfun_a.
-std::string respelled(std::string name) {
-  if (const std::size_t at = name.find("output_"); at <= 1) name.replace(at, 6, "outfun");
-  return name;
-}
-
 std::string unknown(const std::string& name) { return "there is no switch " + io::excerpt(name); }
 
 std::set<std::string> typed_switches(const std::string& option,
@@ -120,33 +116,32 @@ bool are_switches(std::string_view text) {
   return true;
 }
 
-switches::switches(const cradle& file, const std::string& name, const switch_overrides& overrides)
-    : on_(typed_switches("--use", overrides.on)) {
+switches::switches(std::istream& file, const std::string& name, const switch_overrides& overrides) {
+  const std::set<std::string> typed = typed_switches("--use", overrides.on);
   std::set<std::string> barred = typed_switches("--without", overrides.off);
-  for (const std::string& each : on_) {
+  for (const std::string& each : typed) {
     if (barred.contains(each)) throw argument_error("--use and --without both name " + each);
   }
-  for (const std::string& each : on_) {
+  for (const std::string& each : typed) {
     const switch_group& group = *group_of(each);
     if (group.choice.empty()) continue;
     for (const std::string& other : members(group)) barred.insert(other);
   }
 
-  const std::set<std::string> typed = on_;
-  for (use_line use : file.uses) {
-    for (std::vector<std::string>& terms : use.conditions)
-      std::transform(terms.begin(), terms.end(), terms.begin(), respelled);
-    if (!use.applies(on_)) continue;
+  const auto follow = [&](const control_line& use, std::set<std::string>& on) {
     for (const std::string& written : use.names) {
       const std::string each = respelled(written);
-      if (group_of(each) == nullptr) throw error_in(name, use.index, unknown(written));
+      if (group_of(each) == nullptr) throw argument_error(unknown(written));
       if (use.inhibit && !typed.contains(each)) {
         barred.insert(each);
-        on_.erase(each);
+        on.erase(each);
       }
-      if (!barred.contains(each)) on_.insert(each);
+      if (!barred.contains(each)) on.insert(each);
     }
-  }
+  };
+  const cradle found = read_cradle(file, name, typed, follow);
+  for (const std::string& each : found.warnings) warn(each);
+  on_ = found.on;
   complete();
   check_companions();
 }

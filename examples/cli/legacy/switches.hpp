@@ -1,12 +1,11 @@
 // The original's switches: which there are, and which of them go together.
 #pragma once
 
+#include <istream>
 #include <set>
 #include <string>
 #include <string_view>
 #include <vector>
-
-#include "parse_cradle.hpp"
 
 namespace polrad::cli::legacy {
 
@@ -22,9 +21,9 @@ bool are_switches(std::string_view text);
 /// A consistent choice, with its defaults filled in.
 class switches {
  public:
-  /// `name` stands for `file` in messages. Throws `file_error` or `argument_error` for a switch
-  /// that is unknown, contradicts another or is missing.
-  switches(const cradle& file, const std::string& name, const switch_overrides& overrides);
+  /// `file` holds a cradle, and `name` stands for it in messages. Throws `file_error` or
+  /// `argument_error` for a switch that is unknown, contradicts another or is missing.
+  switches(std::istream& file, const std::string& name, const switch_overrides& overrides);
 
   /// In the spelling of the original's output.
   bool has(std::string_view name) const;
