@@ -6,12 +6,15 @@
 
 #include <cctype>
 #include <cerrno>
+#include <cstddef>
 #include <cstdio>
-#include <cstdlib>
+#include <optional>
 #include <system_error>
 #include <utility>
 
 #include <polrad/core/errors.hpp>
+
+#include "draft_file.hpp"
 
 namespace polrad::cli {
 namespace {
@@ -20,13 +23,28 @@ namespace fs = std::filesystem;
 
 std::string last_fault() { return std::generic_category().message(errno); }
 
-bool write_all(int file, std::string_view content) {
-  while (!content.empty()) {
-    const ssize_t written = ::write(file, content.data(), content.size());
-    if (written < 0 && errno != EINTR) return false;
-    if (written > 0) content.remove_prefix(static_cast<std::size_t>(written));
+[[noreturn]] void throw_last_fault() { throw std::system_error(errno, std::generic_category()); }
+
+void write_all(int file, const text_source& content) {
+  content([file](std::string_view piece) {
+    while (!piece.empty()) {
+      const ssize_t written = ::write(file, piece.data(), piece.size());
+      if (written < 0 && errno != EINTR) throw_last_fault();
+      if (written > 0) piece.remove_prefix(static_cast<std::size_t>(written));
+    }
+  });
+}
+
+void write_stream(const std::string& path, const text_source& content) {
+  const int file = open(path.c_str(), O_WRONLY);
+  if (file < 0) throw_last_fault();
+  try {
+    write_all(file, content);
+  } catch (...) {
+    close(file);
+    throw;
   }
-  return true;
+  close(file);
 }
 
 /// Those of the file that is replaced, or else of any new file.
@@ -44,6 +62,52 @@ bool is_open_as(const std::string& path, int descriptor) {
   return stat(path.c_str(), &named) == 0 && fstat(descriptor, &opened) == 0 &&
          named.st_dev == opened.st_dev && named.st_ino == opened.st_ino;
 }
+
+/// NAME.info beside NAME_0000.dat, or a member NAME_1234.dat beside NAME.info.
+bool belongs_to_lhapdf_set(const fs::path& file) {
+  std::error_code ignored;
+  const auto is_there = [&](const std::string& name) {
+    return fs::exists(file.parent_path() / name, ignored);
+  };
+  if (!fs::exists(file, ignored)) return false;
+  const std::string stem = file.stem().string();
+  if (file.extension() == ".info") return is_there(stem + "_0000.dat");
+  const std::size_t bar = stem.find_last_not_of("0123456789");
+  return file.extension() == ".dat" && bar != std::string::npos && stem[bar] == '_' &&
+         is_there(stem.substr(0, bar) + ".info");
+}
+
+/// One file's draft, and the way back to what the file was. Throws `std::system_error`.
+class replacement {
+ public:
+  replacement(fs::path place, const text_source& content)
+      : place_(std::move(place)), draft_(place_.parent_path()), old_(place_.parent_path()) {
+    fchmod(draft_.descriptor(), permissions_for(place_));  // Some file systems have no permissions.
+    write_all(draft_.descriptor(), content);
+    draft_.close();
+    old_.close();
+  }
+
+  void commit() {
+    unlink(old_.name());
+    is_new_ = link(place_.c_str(), old_.name()) != 0 && errno == ENOENT;
+    if (std::rename(draft_.name(), place_.c_str()) != 0) throw_last_fault();
+    is_committed_ = true;
+  }
+
+  /// Returns false if the new content stays, as on a file system without hard links.
+  bool undo() const {
+    if (!is_committed_) return true;
+    return (is_new_ ? unlink(place_.c_str()) : std::rename(old_.name(), place_.c_str())) == 0;
+  }
+
+ private:
+  fs::path place_;
+  draft_file draft_;
+  draft_file old_;  ///< Becomes a second name of the old file.
+  bool is_new_ = false;
+  bool is_committed_ = false;
+};
 
 }  // namespace
 
@@ -82,38 +146,58 @@ output_file::output_file(std::string option, std::string path,
 
   place_ = fs::weakly_canonical(fs::absolute(path_), fault);
   if (fault) refuse(fault.message());
-  std::remove(write_beside("").c_str());
+  if (belongs_to_lhapdf_set(path_) || belongs_to_lhapdf_set(place_))
+    refuse("it belongs to an LHAPDF set");
+  try {
+    draft_file(place_.parent_path()).close();
+  } catch (const std::system_error& cause) {
+    refuse(cause.code().message());
+  }
 }
 
 void output_file::write(std::string_view content) const {
-  if (is_stream_) {
-    const int file = open(path_.c_str(), O_WRONLY);
-    const std::string cause = file >= 0 && write_all(file, content) ? "" : last_fault();
-    if (file >= 0) close(file);
-    if (!cause.empty()) refuse(cause);
-    return;
-  }
-  const std::string draft = write_beside(content);
-  if (std::rename(draft.c_str(), place_.c_str()) == 0) return;
-  const std::string cause = last_fault();
-  std::remove(draft.c_str());
-  refuse(cause);
+  output_batch alone;
+  alone.add(*this, [content](const text_sink& put) { put(content); });
+  alone.write();
 }
 
 void output_file::refuse(const std::string& cause) const {
   throw file_error(option_ + ": cannot write " + path_ + ": " + cause);
 }
 
-std::string output_file::write_beside(std::string_view content) const {
-  std::string draft = (place_.parent_path() / ".polrad-XXXXXX").string();
-  const int file = mkstemp(draft.data());
-  if (file < 0) refuse(last_fault());
-  fchmod(file, permissions_for(place_));  // Some file systems have no permissions.
-  std::string cause = write_all(file, content) && fsync(file) == 0 ? "" : last_fault();
-  if (close(file) != 0 && cause.empty()) cause = last_fault();
-  if (cause.empty()) return draft;
-  std::remove(draft.c_str());
-  refuse(cause);
+void output_batch::add(output_file file, std::string content) {
+  add(std::move(file), [text = std::move(content)](const text_sink& put) { put(text); });
+}
+
+void output_batch::add(output_file file, text_source content) {
+  entries_.push_back({std::move(file), std::move(content)});
+}
+
+void output_batch::write() const {
+  const std::size_t count = entries_.size();
+  std::vector<std::optional<replacement>> drafts(count);
+  std::optional<signal_hold> hold;
+  std::size_t i = 0;
+  try {
+    for (i = 0; i < count; ++i) {
+      const auto& [file, content] = entries_[i];
+      if (!file.is_stream_) drafts[i].emplace(file.place_, content);
+    }
+    for (i = 0; i < count; ++i) {
+      if (!drafts[i]) write_stream(entries_[i].file.path_, entries_[i].content);
+    }
+    hold.emplace();
+    for (i = 0; i < count; ++i) {
+      if (drafts[i]) drafts[i]->commit();
+    }
+  } catch (const std::system_error& fault) {
+    std::string cause = fault.code().message();
+    for (std::size_t k = i; k-- > 0;) {
+      if (drafts[k] && !drafts[k]->undo())
+        cause.append("; ").append(entries_[k].file.path_).append(" is already replaced");
+    }
+    entries_[i].file.refuse(cause);
+  }
 }
 
 output_file svg_file(const std::string& path, const std::vector<std::string>& inputs) {

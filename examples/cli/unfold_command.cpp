@@ -51,8 +51,11 @@ class unfold_subcommand final : public subcommand {
         std::fputs("polrad: warning: no file is written because there is no result\n", stderr);
       return status;
     }
-    if (covariance) covariance->write(covariance_text(done));
-    if (picture) picture->write(plot::to_svg(unfolding_figure(done)));
+    output_batch files;
+    if (covariance)
+      files.add(*covariance, [&done](const text_sink& put) { write_covariance(done, put); });
+    if (picture) files.add(*picture, plot::to_svg(unfolding_figure(done)));
+    files.write();
     return status;
   }
 

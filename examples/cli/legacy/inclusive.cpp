@@ -124,7 +124,7 @@ exit_status run_inclusive(const run_setup& setup) {
   }
   const exit_status status = remarks.sum_up();
   if (!has_result) throw argument_error("no point has a result, so no file is written");
-  files.write();
+  files.batch().write();
   return status;
 }
 

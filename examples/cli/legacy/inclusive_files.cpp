@@ -97,9 +97,11 @@ void inclusive_files::skip(const runtime::point& point, const std::string& cause
   details_.text += banner(x, std::isfinite(y) ? y : 0, s_) + ' ' + cause + '\n';
 }
 
-void inclusive_files::write() const {
+output_batch inclusive_files::batch() const {
+  output_batch files;
   for (const growing_file* each : {&asymmetries_, &details_, &shares_, &unpolarized_, &polarized_})
-    each->file.write(each->text);
+    files.add(each->file, each->text);
+  return files;
 }
 
 }  // namespace polrad::cli::legacy

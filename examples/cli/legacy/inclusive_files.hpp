@@ -42,7 +42,8 @@ class inclusive_files {
   /// A point without a result. Only all.dat shows it.
   void skip(const runtime::point& point, const std::string& cause);
 
-  void write() const;
+  /// The five, with the points so far.
+  output_batch batch() const;
 
  private:
   struct growing_file {

@@ -173,11 +173,12 @@ exit_status run_iteration(const run_setup& setup) {
   if (points.empty()) throw argument_error("no point has a result, so no file is changed");
   add_sections(setup, settings, points, sections, remarks);
 
-  // The user's data come last, so that a failure before them costs no step.
-  curve.write(curve_text(points, fit));
-  data.write(data_text);
-  sections.write();
-  for (std::size_t k = 0; k < files.size(); ++k) updates[k].write(files[k].content());
+  output_batch all = sections.batch();
+  all.add(curve, curve_text(points, fit));
+  all.add(data, data_text);
+  // The user's data come last, so that not even a crash before them costs a step.
+  for (std::size_t k = 0; k < files.size(); ++k) all.add(updates[k], files[k].content());
+  all.write();
   return remarks.sum_up();
 }
 

@@ -21,7 +21,7 @@ exit_status write_result(const unfolding_run& run) {
   return totals.print();
 }
 
-std::string covariance_text(const unfolding_run& run) {
+void write_covariance(const unfolding_run& run, const text_sink& put) {
   constexpr int covariance_format_version = 1;
   const std::size_t rows = run.rows.size();
   const std::size_t size = rows * run.table.functions.size();
@@ -33,15 +33,15 @@ std::string covariance_text(const unfolding_run& run) {
                                    run.method.options(), run.source) +
                      note_lines(quantities) + "row,of,x,y,Q2";
   for (std::size_t j = 0; j < size; ++j) text.append(",c").append(std::to_string(j + 1));
-  text += '\n';
+  put(text + '\n');
   for (std::size_t i = 0; i < size; ++i) {
-    text += std::to_string(i % rows + 1) + (i < rows ? ",born," : ",born2,");
+    text = std::to_string(i % rows + 1) + (i < rows ? ",born," : ",born2,");
     for (const char* name : {"x", "y", "Q2"})
       append_cell(text, run.table.results[i % rows].find(name));
     for (std::size_t j = 0; j < size; ++j) append_cell(text, run.table.covariance(i, j));
     text.back() = '\n';
+    put(text);
   }
-  return text;
 }
 
 }  // namespace polrad::cli

@@ -7,6 +7,7 @@
 #include <polrad/runtime/unfolder.hpp>
 
 #include "../exit_status.hpp"
+#include "../output_file.hpp"
 #include "../plot/figure.hpp"
 
 namespace polrad::cli {
@@ -22,7 +23,7 @@ struct unfolding_run {
 exit_status write_result(const unfolding_run& run);
 
 /// These two need a table that has its functions.
-std::string covariance_text(const unfolding_run& run);
+void write_covariance(const unfolding_run& run, const text_sink& put);
 plot::figure unfolding_figure(const unfolding_run& run);
 
 }  // namespace polrad::cli
