@@ -5,6 +5,7 @@
 
 #include <polrad/core/outcome.hpp>
 #include <polrad/core/warning.hpp>
+#include <polrad/models/values.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/measured_value.hpp>
 
@@ -43,6 +44,10 @@ struct unfolding_result {
   int steps = 0;          ///< 0 if solved directly
   bool converged = true;  ///< false only where the options fix the number of steps
   std::vector<warning> warnings{};
+
+  /// The target's structure functions at (x, Q²), for 0 < x < 1: the calculator's own, with the
+  /// fits in place of the quantity.
+  std::function<structure_functions(double x, double q2)> fitted_functions{};
 };
 
 }  // namespace polrad

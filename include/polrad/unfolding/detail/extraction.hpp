@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -57,9 +58,26 @@ class extraction {
   /// What turns an amplitude into the quantity at (x, Q²).
   std::function<double(double, double)> unit() const {
     return [own = source_.own, what = quantity_](double x, double q2) {
-      if (!(x > 0 && x < 1 && q2 > 0)) throw kinematics_error("the fit needs 0 < x < 1 and Q2 > 0");
+      check_range(x, q2);
       if (what == unfolded_quantity::a1 || what == unfolded_quantity::neutron_a1) return 1.0;
       return what == unfolded_quantity::f2 ? own(x, q2).f2 : own(x, q2).f1;
+    };
+  }
+
+  /// The structure functions at (x, Q²) that one curve for each amplitude makes.
+  std::function<structure_functions(double, double)> functions_for(
+      std::vector<std::function<double(double, double)>> curves) const {
+    return [own = source_.own, sum = sum_, all = std::move(curves)](double x, double q2) {
+      check_range(x, q2);
+      const structure_functions s = own(x, q2);
+      const function_batch given{s.f1, s.f2, s.g1, s.g2, s.b1, s.b2, s.b3, s.b4};
+      function_batch total = sum.fixed(x, q2, given);
+      for (std::size_t k = 0; k < all.size(); ++k) {
+        const double amplitude = all[k](x, q2);
+        const function_batch one = sum.families[k].unit(x, q2, given);
+        for (const auto member : function_members) total.*member += amplitude * one.*member;
+      }
+      return first_lane(total);
     };
   }
 
@@ -115,6 +133,10 @@ class extraction {
   }
 
  private:
+  static void check_range(double x, double q2) {
+    if (!(x > 0 && x < 1 && q2 > 0)) throw kinematics_error("the fit needs 0 < x < 1 and Q2 > 0");
+  }
+
   void check() const {
     if (part_ > source_.rank) {
       throw argument_error(part_ == 2

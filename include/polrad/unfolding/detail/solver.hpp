@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -236,13 +237,16 @@ class unfolder {
                         "; choose a smoother shape or a tighter tolerance";
       }
     }
+    std::vector<std::function<double(double, double)>> shapes;
     for (const curve_fit& each : fits_) {
       fitted_curve& curve = result_.fits.emplace_back(each.curve());
+      shapes.push_back(curve.at);
       curve.at = [shape = curve.at, unit = physics_.unit()](double x, double q2) {
         const double factor = unit(x, q2);
         return factor * shape(x, q2);
       };
     }
+    result_.fitted_functions = physics_.functions_for(std::move(shapes));
     if (physics_.freezes_g2()) result_.warnings.push_back(frozen_g2_warning());
   }
 
