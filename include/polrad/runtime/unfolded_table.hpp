@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/point.hpp>
 #include <polrad/runtime/result.hpp>
 #include <polrad/unfolding/measured_value.hpp>
 
@@ -47,6 +49,11 @@ struct unfolded_table {
 
   /// The number of steps, and each fit's χ² and parameters.
   std::vector<note> notes{};
+
+  /// What a `calculator` gives at these points with the fit in place of the quantity's model. The
+  /// options are of `compute`, usually the unfolder's `options().for_process("compute")`. Throws
+  /// `argument_error` for another target, and for `electroweak`. Empty if there are no `functions`.
+  std::function<std::vector<result>(const configuration&, const std::vector<point>&)> compute{};
 };
 
 }  // namespace polrad::runtime

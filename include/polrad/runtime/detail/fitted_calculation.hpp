@@ -1,0 +1,92 @@
+/// The process `compute` with the fit of an unfolding in place of a model.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <polrad/core/detail/parallel.hpp>
+#include <polrad/runtime/detail/experiment.hpp>
+#include <polrad/runtime/detail/inclusive_engine.hpp>
+#include <polrad/unfolding/options.hpp>
+
+namespace polrad::detail::by_name {
+
+/// What `unfolded_table::compute` holds.
+class fitted_calculation {
+ public:
+  using function = std::function<structure_functions(double, double)>;
+
+  /// `target` is the value of that option.
+  fitted_calculation(std::string target, unfolded_quantity quantity, function fitted)
+      : target_(std::move(target)), quantity_(quantity), fitted_(std::move(fitted)) {}
+
+  POLRAD_COLD std::vector<runtime::result> operator()(
+      const runtime::configuration& options, const std::vector<runtime::point>& points) const {
+    check(options);
+    const experiment beams(options);
+    const inclusive_engine process(options,
+                                   [this](const runtime_model_set& set) { return with_fit(set); });
+    std::vector<runtime::result> results(
+        points.size(), runtime::result(std::make_shared<const std::vector<std::string>>(
+                           with_point_columns(process.columns))));
+    const auto threads = static_cast<unsigned>(options.number("threads").value_or(0));
+    parallel_for(points.size(), threads, [&](std::size_t i) {
+      const std::optional<kinematics> lepton = beams.locate({points[i]}, results[i]);
+      process.evaluate(points[i], lepton ? &*lepton : nullptr, results[i]);
+    });
+    return results;
+  }
+
+ private:
+  void check(const runtime::configuration& options) const {
+    if (options.process().name != "compute")
+      throw argument_error("a fit needs the process compute; not " + options.process().name);
+    options.check();
+    const nucleus<spin::half> own = content_of(choose_target(target_));
+    const nucleus<spin::half> other = content_of(choose_target(options.text("target")));
+    if (own.z != other.z || own.a != other.a)
+      throw argument_error("--target: the fit is of " + target_ + "; not " +
+                           options.text("target"));
+    if (options.flag("electroweak"))
+      throw argument_error("--electroweak needs partons; a fit has none");
+  }
+
+  /// The breaks of the model that it replaces stay, since the fit may be a factor on that.
+  template <slot Slot>
+  runtime_model_set with_one(const runtime_model_set& set,
+                             double structure_functions::*member) const {
+    model_info info{.name = "fit"};
+    if (holds<Slot>(set)) {
+      info.w2_breaks = inputs::get<Slot>(set).info->w2_breaks;
+      info.q2_breaks = inputs::get<Slot>(set).info->q2_breaks;
+    }
+    const auto one = [all = fitted_, member](double x, double q2) { return all(x, q2).*member; };
+    return set.with(function_of_x_q2<Slot>{}(std::function<double(double, double)>(one), info));
+  }
+
+  /// A Wandzura-Wilczek g₂ would follow the new g₁, which it does not in the unfolding.
+  runtime_model_set with_fit(const runtime_model_set& set) const {
+    if (quantity_ == unfolded_quantity::b1)
+      return with_one<slot::b1>(set, &structure_functions::b1);
+    if (quantity_ == unfolded_quantity::f2) {
+      return with_one<slot::f1>(with_one<slot::f2>(set, &structure_functions::f2),
+                                &structure_functions::f1);
+    }
+    const runtime_model_set with_g1 = with_one<slot::g1>(set, &structure_functions::g1);
+    const bool follows_g1 = holds<slot::g2>(set) && inputs::get<slot::g2>(set).indirect;
+    return quantity_ == unfolded_quantity::g1_g2 || follows_g1
+               ? with_one<slot::g2>(with_g1, &structure_functions::g2)
+               : with_g1;
+  }
+
+  std::string target_;
+  unfolded_quantity quantity_;
+  function fitted_;
+};
+
+}  // namespace polrad::detail::by_name
