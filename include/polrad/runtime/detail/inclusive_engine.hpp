@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <concepts>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -18,7 +19,10 @@ namespace polrad::detail::by_name {
 
 class inclusive_engine final : public engine {
  public:
-  POLRAD_COLD explicit inclusive_engine(const runtime::configuration& options)
+  /// `change`, if given, has the last word on the models.
+  POLRAD_COLD explicit inclusive_engine(
+      const runtime::configuration& options,
+      const std::function<runtime_model_set(const runtime_model_set&)>& change = {})
       : weak_(options.flag("electroweak")),
         second_order_(options.text("order") == "2"),
         details_(weak_ || options.flag("details")) {
@@ -26,6 +30,7 @@ class inclusive_engine final : public engine {
     runtime_model_set set = choose_models(chosen_target, options);
     if (wants_tables(options))
       set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
+    if (change) set = change(set);
     compute_ = std::visit(
         [&]<target_policy Target>(const Target& target) {
           return by_spin<Target::spin>::function(target, set, options);

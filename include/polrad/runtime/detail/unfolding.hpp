@@ -15,6 +15,7 @@
 #include <vector>
 
 #include <polrad/runtime/detail/experiment.hpp>
+#include <polrad/runtime/detail/fitted_calculation.hpp>
 #include <polrad/runtime/detail/unfolding_choices.hpp>
 #include <polrad/runtime/detail/units.hpp>
 #include <polrad/runtime/unfolded_table.hpp>
@@ -186,6 +187,8 @@ class unfolding {
       add_new(into.warnings, solved.warnings);
     }
     table.steps = solved.steps;
+    table.compute =
+        fitted_calculation(options.text("target"), chosen_.quantity, solved.fitted_functions);
     table.covariance = [places, scales,
                         matrix =
                             std::make_shared<const Eigen::MatrixXd>(std::move(solved.covariance))](
