@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstddef>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "cli/legacy_folder.hpp"
@@ -132,6 +133,75 @@ TEST_CASE("two runs of legacy are two steps of unfold") {
                                  (g.number("measured") + g.number("measured2"))) < 2e-5);
     }
   }
+}
+
+TEST_CASE("the polarized terms of an iteration give the step's correction") {
+  const legacy_folder folder("27.5\n0\n1\n1\n1\n");
+  // Far from the measured values, so that the fit of no other column would pass.
+  const std::string start =
+      " .03 .8 .2 .07 0 .01\n .08 .6 .2 .16 0 .01\n .15 .5 .2 .27 0 .01\n .3 .4 .2 .42 0 .02\n";
+  for (const auto& [switches, file] :
+       std::vector<std::pair<std::string, std::string>>{{"targ_h", "itdat1.dat"},
+                                                        {"targ_h alpha2ll", "itdat1.dat"},
+                                                        {"targ_d approx", "itdat2.dat"},
+                                                        {"targ_d qua_asym", "itquad.dat"}}) {
+    INFO(switches);
+    folder.write(file, start);
+    CHECK(folder.run("--use polrad iter_pr " + switches).status == 0);
+    const number_rows u = folder.sections("allu.dat");
+    const number_rows p = folder.sections("allp.dat");
+    REQUIRE(p.size() == 4);
+    for (std::size_t i = 0; i < p.size(); ++i) {
+      // The spline passes through the old value, now in the fifth column.
+      const std::vector<double> row = folder.numbers(file).at(i);
+      const double observed_over_born = p[i][4] / u.at(i)[4] / (p[i][3] / u[i][3]);
+      CHECK(std::abs(row[2] - row[3] - row[4] * (observed_over_born - 1)) < 1e-4);
+      CHECK(std::abs(folder.numbers("asm.dat").at(i)[3] - 100 * row[3]) < 2e-3);
+    }
+  }
+}
+
+TEST_CASE("an iteration on the model's own asymmetries has the terms of a plain run") {
+  const std::string points = "8\n.03 .06 .1 .17 .27 .4 .55 .75\n8*.6\n";
+  const csv_table model =
+      run_polrad("compute --beam 27.5 --y .6 --x .03,.06,.1,.17,.27,.4,.55,.75").table();
+  asymmetry_rows rows;
+  for (const csv_table::row& r : model.rows)
+    rows.push_back({r.number("x"), 0.6, r.number("asym_born") / r.number("depolarization"), 0.01});
+  const legacy_folder plain("27.5\n0\n0.8\n-0.5\n0\n" + points);
+  const legacy_folder fitted(plain.text("input.dat"));
+  fitted.write("itdat1.dat", iteration_text(rows));
+  CHECK(plain.run("--use polrad kin_own targ_h").status == 0);
+  CHECK(fitted.run("--use polrad iter_pr targ_h").status == 0);
+
+  CHECK(fitted.text("allu.dat") == plain.text("allu.dat"));
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    const std::vector<double> expected = plain.sections("allp.dat").at(i);
+    for (const std::size_t k : {3, 4, 6, 7}) {
+      CHECK(std::abs(fitted.sections("allp.dat").at(i)[k] - expected[k]) <
+            1e-3 * std::abs(expected[3]));
+    }
+    for (std::size_t k = 0; k < 10; ++k) {
+      CHECK(std::abs(fitted.numbers("tails.dat").at(i)[k] - plain.numbers("tails.dat").at(i)[k]) <
+            0.011);
+    }
+  }
+  // The Born and the observed line of each point.
+  REQUIRE(fitted.numbers("all.dat").size() == 16);
+  CHECK(std::abs(fitted.numbers("all.dat")[1][4] - plain.numbers("all.dat").at(1)[4]) < 0.01);
+}
+
+TEST_CASE("an iteration of g1 and g2 writes the terms of its own spin direction") {
+  const legacy_folder folder(iteration_beam);
+  const auto born_for = [&folder](const std::string& spin, double a2) {
+    folder.write("itdat1.dat", iteration_text(rising_asymmetries(1)));
+    folder.write("itasm2.dat", iteration_text(rising_asymmetries(a2)));
+    CHECK(folder.run("--use polrad iter_pr_g2 targ_h " + spin).status == 0);
+    return folder.sections("allp.dat").at(2)[3];
+  };
+  // A2 enters the longitudinal part only with a factor of gamma, and leads in the transverse one.
+  CHECK(std::abs(born_for("long", 0.2) / born_for("long", 0.4) - 1) < 0.05);
+  CHECK(std::abs(born_for("tran", 0.2) / born_for("tran", 0.4) - 1) > 0.5);
 }
 
 TEST_CASE("an iteration keeps the user's data") {

@@ -75,15 +75,20 @@ point_terms to_terms(const run_setup& setup, const kinematics& point, const runt
 
 }  // namespace
 
+std::vector<runtime::result> evaluate_models(const runtime::configuration& settings,
+                                             const std::vector<runtime::point>& points) {
+  return runtime::calculator(settings).evaluate(points);
+}
+
 std::vector<computed_point> compute_points(const run_setup& setup,
                                            const runtime::configuration& settings,
-                                           const std::vector<runtime::point>& points) {
-  const std::vector<runtime::result> found = runtime::calculator(settings).evaluate(points);
+                                           const std::vector<runtime::point>& points,
+                                           const point_evaluator& evaluate) {
+  const std::vector<runtime::result> found = evaluate(settings, points);
   std::vector<runtime::result> approximate;
   if (setup.on.has("approx") && !setup.on.has("born") && !settings.flag("electroweak")) {
-    approximate = runtime::calculator(
-                      runtime::configuration(settings).set("method", "approx").set("order", "1"))
-                      .evaluate(points);
+    approximate = evaluate(
+        runtime::configuration(settings).set("method", "approx").set("order", "1"), points);
   }
 
   std::vector<computed_point> done(points.size());

@@ -59,13 +59,14 @@ inclusive_files::inclusive_files(const run_setup& setup)
       unpolarized_{setup.files.output("allu.dat"), ""},
       polarized_{setup.files.output("allp.dat"), ""} {}
 
-void inclusive_files::add(const kinematics& point, const point_terms& terms) {
+void inclusive_files::add(const kinematics& point, const point_terms& terms, double born,
+                          double observed) {
   const section_terms& u = terms.unpolarized;
   unpolarized_.text += section_line(point, terms.total.value_or(u), terms.delta);
-  asymmetries_.text +=
-      ' ' + f_field(point.x(), 7, 3) + f_field(point.w2(), 8, 1) + f_field(point.q2(), 8, 1) +
-      f_field(100 * terms.born_asymmetry, 8, 3) + f_field(100 * terms.observed_asymmetry, 8, 3) +
-      f_field(100 * (terms.observed_asymmetry - terms.born_asymmetry), 8, 3) + '\n';
+  asymmetries_.text += ' ' + f_field(point.x(), 7, 3) + f_field(point.w2(), 8, 1) +
+                       f_field(point.q2(), 8, 1) + f_field(100 * born, 8, 3) +
+                       f_field(100 * observed, 8, 3) + f_field(100 * (observed - born), 8, 3) +
+                       '\n';
   add_details(point, terms);
   if (!terms.polarized) return;
 

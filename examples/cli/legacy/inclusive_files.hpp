@@ -25,7 +25,7 @@ struct section_terms {
 
 struct point_terms {
   section_terms unpolarized;
-  std::optional<section_terms> polarized;  ///< Unknown in an iteration.
+  std::optional<section_terms> polarized;  ///< Unknown where an iteration's fit gives none.
   std::optional<section_terms> total;      ///< If given, allu.dat has this.
   double born_asymmetry = 0;
   double observed_asymmetry = 0;
@@ -37,7 +37,12 @@ class inclusive_files {
   /// Throws `file_error` if one of them cannot be written. Changes none.
   explicit inclusive_files(const run_setup& setup);
 
-  void add(const kinematics& point, const point_terms& terms);
+  void add(const kinematics& point, const point_terms& terms) {
+    add(point, terms, terms.born_asymmetry, terms.observed_asymmetry);
+  }
+
+  /// With other asymmetries in asm.dat than those of the terms.
+  void add(const kinematics& point, const point_terms& terms, double born, double observed);
 
   /// A point without a result. Only all.dat shows it.
   void skip(const runtime::point& point, const std::string& cause);

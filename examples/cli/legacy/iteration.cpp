@@ -118,25 +118,31 @@ std::string curve_text(std::vector<stepped_point> points,
   return text;
 }
 
-/// The unpolarized cross sections do not depend on the fit.
+/// The polarized terms are those of `fit`. The unpolarized ones do not depend on it, and come from
+/// the models so that their last digits stay the same from step to step.
 void add_sections(const run_setup& setup, const runtime::configuration& settings,
-                  const std::vector<stepped_point>& points, inclusive_files& files,
-                  point_remarks& remarks) {
+                  const point_evaluator& fit, const std::vector<stepped_point>& points,
+                  inclusive_files& files, point_remarks& remarks) {
   std::vector<runtime::point> given;
   given.reserve(points.size());
   for (const stepped_point& each : points)
     given.push_back(point_at(each.point.x(), each.point.y()));
   const std::vector<computed_point> done = compute_points(setup, settings, given);
+  const std::vector<computed_point> fitted = compute_points(setup, settings, given, fit);
   for (std::size_t i = 0; i < points.size(); ++i) {
-    const outcome<point_terms>& terms = done[i].terms;
-    const iteration_row& row = points[i].rows.back();
-    if (terms.result) {
-      files.add(points[i].point,
-                {terms.result->unpolarized, {}, {}, row.last, row.measured, terms.result->delta});
-    } else {
-      files.skip(given[i], "failed: " + terms.message);
-      remarks.fail(describe(given[i]), terms.message);
+    const outcome<point_terms>& own = done[i].terms;
+    if (!own.result) {
+      files.skip(given[i], "failed: " + own.message);
+      remarks.fail(describe(given[i]), own.message);
+      continue;
     }
+    if (!fitted[i].terms.result)
+      warn(describe(given[i]) + ": no row in allp.dat and tails.dat: " + fitted[i].terms.message);
+    point_terms terms = fitted[i].terms.result.value_or(point_terms{});
+    terms.unpolarized = own.result->unpolarized;
+    terms.delta = own.result->delta;
+    const iteration_row& row = points[i].rows.back();
+    files.add(points[i].point, terms, row.last, row.measured);
   }
 }
 
@@ -157,7 +163,7 @@ exit_status run_iteration(const run_setup& setup) {
   point_remarks remarks;
   const runtime::configuration settings = inclusive_settings(setup);
   std::vector<stepped_point> points = located_points(setup, files, remarks);
-  const auto fit = take_step(setup, settings, anchor_of(files[0]), points);
+  const step_fits fits = take_step(setup, settings, anchor_of(files[0]), points);
 
   std::string data_text;
   for (const stepped_point& each : points) {
@@ -171,10 +177,10 @@ exit_status run_iteration(const run_setup& setup) {
   }
   std::erase_if(points, [](const stepped_point& each) { return !each.problem.empty(); });
   if (points.empty()) throw argument_error("no point has a result, so no file is changed");
-  add_sections(setup, settings, points, sections, remarks);
+  add_sections(setup, settings, fits.old_model, points, sections, remarks);
 
   output_batch all = sections.batch();
-  all.add(curve, curve_text(points, fit));
+  all.add(curve, curve_text(points, fits.new_curve));
   all.add(data, data_text);
   // The user's data come last, so that not even a crash before them costs a step.
   for (std::size_t k = 0; k < files.size(); ++k) all.add(updates[k], files[k].content());

@@ -111,16 +111,15 @@ void advance(const switches& on, const std::string& quantity, const runtime::mea
 
 }  // namespace
 
-std::function<double(double, double)> take_step(const run_setup& setup,
-                                                const runtime::configuration& calculation,
-                                                const std::vector<double>& anchor,
-                                                std::vector<stepped_point>& points) {
+step_fits take_step(const run_setup& setup, const runtime::configuration& calculation,
+                    const std::vector<double>& anchor, std::vector<stepped_point>& points) {
   runtime::configuration settings = one_step(setup.on, calculation);
   if (!anchor.empty()) settings.set("anchor", anchor);
-  const std::vector<runtime::row> rows = last_values(settings, points);
+  std::vector<runtime::row> rows = last_values(settings, points);
   const runtime::unfolded_table stepped = unfold_rows(settings, rows);
   for (std::size_t i = 0; i < points.size(); ++i) {
     points[i].problem = stepped.results[i].message;
+    if (!stepped.functions[0].values[i]) rows[i].problem = points[i].problem;
     if (stepped.results[i].ok())
       advance(setup.on, settings.text("quantity"), rows[i].measured, stepped, i, points[i]);
   }
@@ -138,7 +137,7 @@ std::function<double(double, double)> take_step(const run_setup& setup,
       throw argument_error("the fit failed, so no file is changed: " + fitted.results[i].message);
     points[i].fitted_value = (value->born.value - value->offset) / value->scale;
   }
-  return shown.at;
+  return {unfold_rows(settings, rows).compute, shown.at};
 }
 
 }  // namespace polrad::cli::legacy

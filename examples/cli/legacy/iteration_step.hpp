@@ -7,6 +7,7 @@
 
 #include <polrad/kinematics/kinematics.hpp>
 
+#include "inclusive.hpp"
 #include "parse_iteration.hpp"
 #include "setup.hpp"
 
@@ -21,12 +22,15 @@ struct stepped_point {
   double fitted_value = 0;  ///< The new value in the units of the fit.
 };
 
-/// Moves each point's values on by one step, and returns the fit of the new ones at (x, Q²).
+struct step_fits {
+  point_evaluator old_model;  ///< With the fit of the old values, from which the correction comes.
+  std::function<double(double, double)> new_curve;  ///< The fit of the new values at (x, Q²).
+};
+
+/// Moves each point's values on by one step.
 /// `anchor` is empty, or the x, value and error of a point for the fit alone. Throws
 /// `argument_error` if the fit fails or no point has a result.
-std::function<double(double, double)> take_step(const run_setup& setup,
-                                                const runtime::configuration& calculation,
-                                                const std::vector<double>& anchor,
-                                                std::vector<stepped_point>& points);
+step_fits take_step(const run_setup& setup, const runtime::configuration& calculation,
+                    const std::vector<double>& anchor, std::vector<stepped_point>& points);
 
 }  // namespace polrad::cli::legacy
