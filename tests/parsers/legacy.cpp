@@ -2,9 +2,11 @@
 
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <set>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "legacy/fields.hpp"
@@ -19,9 +21,17 @@ namespace legacy = polrad::cli::legacy;
 using polrad::test::all_digits;
 using polrad::test::random_text;
 
+using name_set = std::set<std::string>;
+
+/// Here t=inhibit only switches off.
 legacy::cradle cradle_from(const std::string& text) {
   std::istringstream in(text);
-  return legacy::read_cradle(in, "cra");
+  return legacy::read_cradle(in, "cra", {}, [](const legacy::control_line& use, name_set& on) {
+    for (const std::string& name : use.names) {
+      on.insert(name);
+      if (use.inhibit) on.erase(name);
+    }
+  });
 }
 
 legacy::run_input input_from(const std::string& text, std::size_t arrays = 2) {
@@ -34,32 +44,98 @@ legacy::iteration_file iteration_from(const std::string& text) {
   return legacy::read_iteration(in, "itdat");
 }
 
-std::string random_cradle(random_text& random, std::vector<legacy::use_line>& uses) {
-  const auto name = [&random] { return random.pick({"polrad", "exact", "targ_he3", "kin_own"}); };
+/// Writes a cradle in any of PATCHY's spellings, and keeps track of what it selects.
+class random_cradle {
+ public:
+  explicit random_cradle(random_text& random) : random_(random) {
+    add_lines(0, true, 2 + random.below(12));
+    text += random.pick({"", "+quit.\n+use,ignored.\n", "+QUI\n+rep,not read.\n"});
+  }
+
+  name_set selected() const { return at_pam_.value_or(on_); }
+
   std::string text = "+exe.\n";
-  for (std::size_t index = 1, count = 2 + random.below(12); index < count; ++index) {
-    if (random.one_in(3)) {
-      text += random.pick({"c+use,approx,if=polrad.\n", "* a remark\n", "\n", "+pam,11,t=c.\n"});
-      continue;
+
+ private:
+  std::string name() { return random_.pick({"polrad", "exact", "targ_he3", "kin_own", "born"}); }
+  void end_line() { text += random_.pick({".\n", "\n", ".  why, and if=when\n"}); }
+
+  /// Returns whether they hold. The first may go without its key.
+  bool add_conditions(std::size_t count, bool bare = false) {
+    bool all = true;
+    for (; count > 0; --count, bare = false) {
+      bool any = false;
+      text += bare ? "," : random_.pick({",if=", ",IF = ", ",i=", ",&="});
+      for (std::size_t left = 1 + random_.below(2); left > 0; --left) {
+        const std::string each = name();
+        const bool negated = random_.one_in(2);
+        text.append(negated ? "-" : "").append(each).append(left > 1 ? "," : "");
+        any = any || on_.contains(each) != negated;
+      }
+      all = all && any;
     }
-    legacy::use_line& use = uses.emplace_back();
-    use.index = index;
-    text += random.pick({"+use", "+USE"});
-    for (std::size_t k = 1 + random.below(3); k > 0; --k)
-      text += random.pick({",", ", ", ",p="}) + use.names.emplace_back(name());
-    for (std::size_t k = random.below(3); k > 0; --k) {
-      std::vector<std::string>& terms = use.conditions.emplace_back();
-      for (std::size_t j = 1 + random.below(2); j > 0; --j) {
-        text += terms.empty() ? random.pick({",if=", ",IF = "}) : ",";
-        text += terms.emplace_back(random.pick({"", "-"}).append(name()));
+    return all;
+  }
+
+  void add_use(bool counts) {
+    name_set names;
+    text += random_.pick({"+use", "+USE", "+used"});
+    for (std::size_t k = 1 + random_.below(2); k > 0; --k)
+      text += random_.pick({",", ", ", ",p=", ",patch="}) + *names.insert(name()).first;
+    const bool inhibit = random_.one_in(4);
+    text += inhibit ? random_.pick({",t=inhibit", ",T=I", ",type=inh"})
+                    : random_.pick({"", "", ",t=exe", ",type=execute,list"});
+    if (add_conditions(random_.below(3)) && counts && !has_quit_) {
+      on_.insert(names.begin(), names.end());
+      std::erase_if(on_, [&](const std::string& each) { return inhibit && names.contains(each); });
+    }
+    end_line();
+  }
+
+  void add_block(std::size_t depth, bool counts) {
+    const std::string start = '+' + std::string(random_.one_in(2) ? depth : 0, '_');
+    const bool negated = random_.one_in(3);
+    text += start + (negated ? "ifnot" : "IF");
+    bool taken = add_conditions(1 + random_.below(2), true) != negated;
+    end_line();
+    add_lines(depth, counts && taken, random_.below(3));
+    for (std::size_t left = random_.below(3); left > 0; --left) {
+      text += start + "else";
+      const bool holds = add_conditions(random_.below(2));
+      end_line();
+      add_lines(depth, counts && !taken && holds, random_.below(3));
+      taken = taken || holds;
+    }
+    text += start + random_.pick({"endif.\n", "END\n"});
+  }
+
+  void add_lines(std::size_t depth, bool counts, std::size_t count) {
+    for (; count > 0; --count) {
+      const std::size_t kind = random_.below(16);
+      if (kind < 4) {
+        text += random_.pick({"c+use,approx,if=polrad.\n", "* a remark\n", "\n", "++++\n",
+                              "+ use,approx.\n", " +quit.\n", "+execute.\n", "+lis,polrad.\n"});
+      } else if (kind < 7 && depth < 3) {
+        add_block(depth + 1, counts);
+      } else if (kind == 7) {
+        text += random_.pick({"+pam,11,t=c", "+PAMFILE"});
+        if (add_conditions(random_.below(2)) && counts && !has_quit_) at_pam_ = on_;
+        end_line();
+      } else if (kind == 8) {
+        text += random_.pick({"+quit", "+qui"});
+        if (add_conditions(2) && counts) has_quit_ = true;
+        end_line();
+      } else {
+        add_use(counts);
       }
     }
-    use.inhibit = random.one_in(5);
-    if (use.inhibit) text += random.pick({",t=inhibit", ",T=I"});
-    text += random.pick({".\n", "\n", ".  why, and if=when\n"});
   }
-  return text + "+quit.\n+use,ignored.\n";
-}
+
+  random_text& random_;
+  name_set on_;
+  std::optional<name_set> at_pam_;
+  bool has_quit_ = false;
+};
 
 std::string random_input(random_text& random, legacy::run_input& input) {
   std::string text;
@@ -136,14 +212,13 @@ void check_legacy_damage(Make make, Read read) {
 TEST_CASE("the original's input files are read back however they were saved") {
   random_text random(1996);
   for (int i = 0; i < 500; ++i) {
-    std::vector<legacy::use_line> uses;
-    const std::string cradle = random_cradle(random, uses);
+    const random_cradle cradle(random);
     legacy::run_input input;
     const std::string numbers = random_input(random, input);
     const legacy::iteration_file file = random_iteration(random);
-    INFO(cradle, numbers, file.content());
+    INFO(cradle.text, numbers, file.content());
 
-    CHECK((cradle_from(random.saved(cradle)).uses == uses));
+    CHECK((cradle_from(random.saved(cradle.text)).on == cradle.selected()));
     CHECK((input_from(random.saved(numbers), 3) == input));
     const legacy::iteration_file again = iteration_from(random.saved(file.content()));
     CHECK((again.text.lines == file.text.lines));
@@ -153,12 +228,7 @@ TEST_CASE("the original's input files are read back however they were saved") {
 }
 
 TEST_CASE("damaged input files of the original are read or refused") {
-  check_legacy_damage(
-      [](random_text& random) {
-        std::vector<legacy::use_line> uses;
-        return random_cradle(random, uses);
-      },
-      cradle_from);
+  check_legacy_damage([](random_text& random) { return random_cradle(random).text; }, cradle_from);
   check_legacy_damage(
       [](random_text& random) {
         legacy::run_input input;
@@ -176,7 +246,7 @@ TEST_CASE("damaged input files of the original are read or refused") {
 }
 
 TEST_CASE("a +use line needs one name of each of its conditions") {
-  const legacy::use_line use = cradle_from("+use,a,if=b,c,if=-d.").uses.at(0);
+  const legacy::control_line use = legacy::read_control_line("+use,a,if=b,c,if=-d.");
   CHECK(use.applies({"b"}));
   CHECK(use.applies({"c"}));
   CHECK(!use.applies({"b", "d"}));
@@ -184,6 +254,37 @@ TEST_CASE("a +use line needs one name of each of its conditions") {
   CHECK(cradle_from(" +use,a.").warnings.size() == 1);
   CHECK_THROWS_WITH(cradle_from("\n+rep,polrad,main,12."), doctest::Contains("line 2: '+rep'"));
   CHECK_THROWS_WITH(cradle_from("+use,a b."), doctest::Contains("'a b' is not the name"));
+}
+
+TEST_CASE("a line of a cradle that may not do what it seems to is named") {
+  for (const auto& [text, warning] : std::vector<std::pair<std::string, std::string>>{
+           {"+use,a.\n+pam.\n+use,b.", "line 3: this +use has no effect"},
+           {"+pam.\n+use,a.\n+pam.", "line 2: this +use counts, but"},
+           {"+use,a.\n+ use,b.", "line 2: '+ use,b.' is no control line"},
+           {"+use,a.\n+sue,b.", "line 2: '+sue,b.' is no control line"},
+           {" +quit.\n+use,a.", "line 1: '+quit' is not in the first column"},
+           {"+use a.", "needs a comma"},
+           {"+use,a.\n+use,b,ifnot=c.", "'ifnot' is read as if="}}) {
+    INFO(text);
+    const legacy::cradle found = cradle_from(text);
+    CHECK((found.on == name_set{"a"}));
+    REQUIRE(found.warnings.size() == 1);
+    CHECK(found.warnings[0].find(warning) != std::string::npos);
+  }
+  CHECK(cradle_from("+use,a,type=exe.\n++++\n+----+\n+show.\n+pam.\n+qui.").warnings.empty());
+}
+
+TEST_CASE("a cradle is refused only for a line that applies, or a broken block") {
+  using doctest::Contains;
+  CHECK(cradle_from("+rep,a,b,1,if=c.\n+kill,c.\n+if,c.\n+del,a,b,2.\n+endif.").on.empty());
+  CHECK(cradle_from("+use,a.\n+quit,if=a.\n+use,b c.").on.size() == 1);
+  CHECK_THROWS_WITH(cradle_from("+use,c.\n+kill,if=c."), Contains("line 2: '+kill' stops"));
+  CHECK_THROWS_WITH(cradle_from("+replace,a,b,1."), Contains("'+replace' cannot be followed"));
+  CHECK_THROWS_WITH(cradle_from("+patch,a,if=c."), Contains("'+patch' cannot be followed"));
+  CHECK_THROWS_WITH(cradle_from("+use,a,deck=b."), Contains("'deck=b' cannot be followed"));
+  CHECK_THROWS_WITH(cradle_from("\n+if,a.\n+use,b."), Contains("line 2: this +if has no +endif"));
+  CHECK_THROWS_WITH(cradle_from("+else."), Contains("'+else' follows no +if"));
+  CHECK_THROWS_WITH(cradle_from("+ifnot.\n+endif."), Contains("'+ifnot' names no switch"));
 }
 
 TEST_CASE("input.dat is read as FORTRAN reads lists, but nothing ambiguous is") {
