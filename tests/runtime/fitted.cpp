@@ -20,7 +20,7 @@ rt::unfolded_table unfolded(rt::configuration options, const std::vector<double>
   for (std::size_t i = 0; i < points.size(); ++i) {
     rt::measured_values& measured = rows.emplace_back(rt::row{points[i]}).measured;
     measured.value = values[i];
-    measured.error = measured.error2 = 0.01;
+    measured.error = measured.error2 = values[i] / 20;
     measured.value2 = values[i] / 10;
   }
   return rt::unfolder(options.set("beam", 27.6))(rows);
