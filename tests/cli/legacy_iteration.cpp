@@ -145,9 +145,10 @@ TEST_CASE("the polarized terms of an iteration give the step's correction") {
                                                         {"targ_h alpha2ll", "itdat1.dat"},
                                                         {"targ_d approx", "itdat2.dat"},
                                                         {"targ_d qua_asym", "itquad.dat"}}) {
-    INFO(switches);
+    const std::string use = "--use polrad iter_pr " + switches;
+    INFO(use);
     folder.write(file, start);
-    CHECK(folder.run("--use polrad iter_pr " + switches).status == 0);
+    CHECK(folder.run(use).status == 0);
     const number_rows u = folder.sections("allu.dat");
     const number_rows p = folder.sections("allp.dat");
     REQUIRE(p.size() == 4);

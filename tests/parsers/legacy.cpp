@@ -265,10 +265,10 @@ TEST_CASE("a line of a cradle that may not do what it seems to is named") {
            {" +quit.\n+use,a.", "line 1: '+quit' is not in the first column"},
            {"+use a.", "needs a comma"},
            {"+use,a.\n+use,b,ifnot=c.", "'ifnot' is read as if="}}) {
-    INFO(text);
     const legacy::cradle found = cradle_from(text);
     CHECK((found.on == name_set{"a"}));
     REQUIRE(found.warnings.size() == 1);
+    INFO(found.warnings[0]);
     CHECK(found.warnings[0].find(warning) != std::string::npos);
   }
   CHECK(cradle_from("+use,a,type=exe.\n++++\n+----+\n+show.\n+pam.\n+qui.").warnings.empty());
