@@ -30,8 +30,8 @@ if(yaml-cpp_FOUND)
   set(yaml_header yaml)
 endif()
 
-# The slowest come first.
-polrad_runtime_unit(unfolder HEADERS unfolder)
+# The slowest come first. Only those with the integrals and the models gain from -O3.
+polrad_runtime_unit(unfolder HEADERS unfolder OPTIMISE -O2)
 polrad_runtime_unit(catalogue HEADERS catalogue)
 foreach(spin IN ITEMS one half zero)
   polrad_runtime_unit(spin_${spin} HEADERS by_spin
@@ -39,7 +39,7 @@ foreach(spin IN ITEMS one half zero)
 endforeach()
 polrad_runtime_unit(hadrons HEADERS hadron_engine)
 polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O2)
-polrad_runtime_unit(calculator HEADERS calculator)
+polrad_runtime_unit(calculator HEADERS calculator OPTIMISE -O2)
 
 add_library(polrad_runtime_objects OBJECT ${polrad_runtime_units})
 set_target_properties(polrad_runtime_objects PROPERTIES

@@ -28,7 +28,7 @@ std::string header_row(std::vector<std::string> columns, const std::vector<std::
 void append_row(std::string& text, const runtime::result& found,
                 const std::vector<std::string>& kept);
 
-/// "# key: text" for each, as one line whatever the text holds.
+/// "# key: text" for each, as one line of UTF-8 whatever the text holds.
 std::string note_lines(const std::vector<runtime::note>& notes);
 
 /// The `#` lines with which every file starts.

@@ -59,13 +59,14 @@ inclusive_files::inclusive_files(const run_setup& setup)
       unpolarized_{setup.files.output("allu.dat"), ""},
       polarized_{setup.files.output("allp.dat"), ""} {}
 
-void inclusive_files::add(const kinematics& point, const point_terms& terms) {
+void inclusive_files::add(const kinematics& point, const point_terms& terms, double born,
+                          double observed) {
   const section_terms& u = terms.unpolarized;
   unpolarized_.text += section_line(point, terms.total.value_or(u), terms.delta);
-  asymmetries_.text +=
-      ' ' + f_field(point.x(), 7, 3) + f_field(point.w2(), 8, 1) + f_field(point.q2(), 8, 1) +
-      f_field(100 * terms.born_asymmetry, 8, 3) + f_field(100 * terms.observed_asymmetry, 8, 3) +
-      f_field(100 * (terms.observed_asymmetry - terms.born_asymmetry), 8, 3) + '\n';
+  asymmetries_.text += ' ' + f_field(point.x(), 7, 3) + f_field(point.w2(), 8, 1) +
+                       f_field(point.q2(), 8, 1) + f_field(100 * born, 8, 3) +
+                       f_field(100 * observed, 8, 3) + f_field(100 * (observed - born), 8, 3) +
+                       '\n';
   add_details(point, terms);
   if (!terms.polarized) return;
 
@@ -97,9 +98,11 @@ void inclusive_files::skip(const runtime::point& point, const std::string& cause
   details_.text += banner(x, std::isfinite(y) ? y : 0, s_) + ' ' + cause + '\n';
 }
 
-void inclusive_files::write() const {
+output_batch inclusive_files::batch() const {
+  output_batch files;
   for (const growing_file* each : {&asymmetries_, &details_, &shares_, &unpolarized_, &polarized_})
-    each->file.write(each->text);
+    files.add(each->file, each->text);
+  return files;
 }
 
 }  // namespace polrad::cli::legacy

@@ -19,9 +19,10 @@ namespace polrad::detail::by_name {
 
 /// A new process needs a line here, and its options in options.hpp. `shown` is the spin of a target
 /// whose columns it should have.
-inline std::unique_ptr<engine> make_engine(const runtime::configuration& options, spin shown) {
+inline std::unique_ptr<engine> make_engine(const runtime::configuration& options, spin shown,
+                                           const model_change& change) {
   const std::string& process = options.process().name;
-  if (process == "compute") return std::make_unique<inclusive_engine>(options, shown);
+  if (process == "compute") return std::make_unique<inclusive_engine>(options, shown, change);
   if (process == "sidis") return make_hadron_engine(options);
   throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
 }
@@ -29,8 +30,11 @@ inline std::unique_ptr<engine> make_engine(const runtime::configuration& options
 class calculation {
  public:
   calculation(const runtime::configuration& given,
-              const std::vector<runtime::stated_option>& stated)
-      : options(with_stated(given, stated)), beams_(options), units_(options) {
+              const std::vector<runtime::stated_option>& stated, model_change change = {})
+      : options(with_stated(given, stated)),
+        beams_(options),
+        units_(options),
+        change_(std::move(change)) {
     options.check();
     if (options.has("electroweak") && options.flag("electroweak") && !options.given("models"))
       options.set("models", "grv94");
@@ -75,6 +79,13 @@ class calculation {
     return found;
   }
 
+  std::vector<runtime::result> evaluate(const std::vector<runtime::point>& points) const {
+    std::vector<runtime::result> results(points.size(), runtime::result(columns));
+    parallel_for(points.size(), threads,
+                 [&](std::size_t i) { results[i] = evaluate(runtime::row{points[i]}); });
+    return results;
+  }
+
   runtime::configuration options;
   runtime::result::column_names columns;
   std::vector<runtime::note> notes;
@@ -97,7 +108,7 @@ class calculation {
   }
 
   variant make_variant(const runtime::configuration& own) const {
-    return {make_engine(own, shown_), find_target_choice(own.text("target")).nucleons};
+    return {make_engine(own, shown_, change_), find_target_choice(own.text("target")).nucleons};
   }
 
   /// Each is made when a row first asks for it.
@@ -125,6 +136,7 @@ class calculation {
 
   experiment beams_;
   cross_section_units units_;
+  model_change change_;
   spin shown_;
   variant first_;
   key first_key_;

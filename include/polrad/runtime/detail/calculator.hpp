@@ -18,6 +18,16 @@
 #include <polrad/runtime/detail/model_choice.hpp>
 #endif
 
+namespace polrad::detail::by_name {
+
+POLRAD_RUNTIME_UNIT std::vector<runtime::result> compute_with(
+    const runtime::configuration& options, const model_change& change,
+    const std::vector<runtime::point>& points) {
+  return calculation(options, {}, change).evaluate(points);
+}
+
+}  // namespace polrad::detail::by_name
+
 namespace polrad::runtime {
 
 POLRAD_RUNTIME_API calculator::calculator(const configuration& options)
@@ -39,15 +49,12 @@ POLRAD_RUNTIME_API const std::vector<std::string>& calculator::columns() const {
 POLRAD_RUNTIME_API std::vector<note> calculator::notes() const { return calculation_->notes; }
 
 POLRAD_RUNTIME_API result calculator::evaluate(const point& at) const {
-  return calculation_->evaluate({at});
+  return calculation_->evaluate(row{at});
 }
 
 POLRAD_RUNTIME_API std::vector<result> calculator::evaluate(
     const std::vector<point>& points) const {
-  std::vector<result> results(points.size(), result(calculation_->columns));
-  detail::parallel_for(points.size(), calculation_->threads,
-                       [&](std::size_t i) { results[i] = evaluate(points[i]); });
-  return results;
+  return calculation_->evaluate(points);
 }
 
 POLRAD_RUNTIME_API void calculator::evaluate(table& rows,

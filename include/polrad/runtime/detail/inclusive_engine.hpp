@@ -20,7 +20,8 @@ namespace polrad::detail::by_name {
 class inclusive_engine final : public engine {
  public:
   /// It has the columns of a target of spin `shown`, whatever its own.
-  POLRAD_COLD inclusive_engine(const runtime::configuration& options, spin shown)
+  POLRAD_COLD inclusive_engine(const runtime::configuration& options, spin shown,
+                               const model_change& change)
       : weak_(options.flag("electroweak")),
         second_order_(options.text("order") == "2"),
         details_(weak_ || options.flag("details")),
@@ -29,6 +30,7 @@ class inclusive_engine final : public engine {
     runtime_model_set set = choose_models(chosen_target, options);
     if (wants_tables(options))
       set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
+    if (change) set = change(set);
     compute_ = std::visit(
         [&]<target_policy Target>(const Target& target) {
           return by_spin<Target::spin>::function(target, set, options);

@@ -10,9 +10,7 @@
 #include <polrad/runtime/unfolder.hpp>
 
 #ifdef POLRAD_DETAIL_RUNTIME_INLINE
-#include <polrad/runtime/detail/by_spin.hpp>
-#include <polrad/runtime/detail/hadron_engine.hpp>
-#include <polrad/runtime/detail/model_choice.hpp>
+#include <polrad/runtime/calculator.hpp>
 #endif
 
 namespace polrad::runtime {

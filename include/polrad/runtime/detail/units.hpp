@@ -1,7 +1,9 @@
 /// What the translation units of `polrad::runtime` need of each other. Each is slow to compile.
 #pragma once
 
+#include <functional>
 #include <memory>
+#include <vector>
 
 #include <polrad/inclusive/calculator.hpp>
 #include <polrad/models/runtime.hpp>
@@ -18,6 +20,14 @@ namespace polrad::detail::by_name {
 /// `file_error`.
 POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
                                                     const runtime::configuration& options);
+
+/// If there is one, it has the last word on a set of models.
+using model_change = std::function<runtime_model_set(const runtime_model_set&)>;
+
+/// In calculator.hpp: what a calculator gives with that change.
+POLRAD_RUNTIME_UNIT std::vector<runtime::result> compute_with(
+    const runtime::configuration& options, const model_change& change,
+    const std::vector<runtime::point>& points);
 
 /// In hadron_engine.hpp.
 POLRAD_RUNTIME_UNIT std::unique_ptr<engine> make_hadron_engine(
