@@ -30,16 +30,15 @@ if(yaml-cpp_FOUND)
   set(yaml_header yaml)
 endif()
 
-# The slowest come first. Only those with the integrals and the models gain from -O3.
-polrad_runtime_unit(unfolder HEADERS unfolder OPTIMISE -O2)
-polrad_runtime_unit(catalogue HEADERS catalogue)
-foreach(spin IN ITEMS one half zero)
-  polrad_runtime_unit(spin_${spin} HEADERS by_spin
-    CODE "template struct polrad::detail::by_name::by_spin<polrad::spin::${spin}>;\n")
+# Each unit spends ten seconds on the headers, so there are few, with what shares code together.
+set(spins "")
+foreach(spin IN ITEMS zero half one)
+  string(APPEND spins "template struct polrad::detail::by_name::by_spin<polrad::spin::${spin}>;\n")
 endforeach()
-polrad_runtime_unit(hadrons HEADERS hadron_engine)
-polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O2)
-polrad_runtime_unit(calculator HEADERS calculator OPTIMISE -O2)
+polrad_runtime_unit(inclusive HEADERS by_spin CODE "${spins}")
+polrad_runtime_unit(fronts HEADERS calculator unfolder OPTIMISE -O2)
+polrad_runtime_unit(models HEADERS catalogue hadron_engine OPTIMISE -O2)
+polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O1)
 
 add_library(polrad_runtime_objects OBJECT ${polrad_runtime_units})
 set_target_properties(polrad_runtime_objects PROPERTIES

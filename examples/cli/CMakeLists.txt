@@ -7,7 +7,7 @@ target_link_libraries(polrad_cli PRIVATE
   polrad_runtime_objects polrad::polrad polrad_build_flags CLI11::CLI11)
 add_dependencies(polrad_cli polrad_runtime)
 
-# Options are parsed once, and CLI11 is slow to optimise fully. So are the legacy files.
+# None of this is hot, and CLI11 is slow to optimise fully.
 set_target_properties(polrad_cli PROPERTIES UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_MODE GROUP)
 target_compile_options(polrad_cli PRIVATE $<$<CONFIG:Release>:-O1>)
 list(REMOVE_ITEM sources command_line.cpp)

@@ -33,7 +33,7 @@ std::string users_cell(std::string text) {
     std::replace(text.begin(), text.end(), ',', '.');
     return text;
   }
-  text = io::without_formulas(plain_cell(std::move(text)));
+  text = io::without_formulas(plain_cell(valid_utf8(text)));
   const std::string_view start = io::trim(text).substr(0, 1);
   return start.find_first_of("=+-@") == 0 ? '\'' + text : text;
 }

@@ -1,4 +1,4 @@
-/// The inclusive calculators of a target of one spin. `polrad::runtime` compiles each spin apart.
+/// The inclusive calculators of a target of one spin.
 #pragma once
 
 #include <optional>
