@@ -13,7 +13,12 @@ foreach(header IN LISTS headers)
   endif()
   set(source ${PROJECT_BINARY_DIR}/each_header/${header}.cpp)
   # The second inclusion finds a missing include guard.
-  file(CONFIGURE OUTPUT ${source} CONTENT "#include <${header}>\n#include <${header}>\n")
+  # The umbrella header alone stands for the heavy definitions of the run-time layer.
+  set(form "")
+  if(header MATCHES "^polrad/runtime/(calculator|catalogue|unfolder)")
+    set(form "#define POLRAD_RUNTIME_COMPILED\n")
+  endif()
+  file(CONFIGURE OUTPUT ${source} CONTENT "${form}#include <${header}>\n#include <${header}>\n")
   list(APPEND each_header ${source})
 endforeach()
 

@@ -37,7 +37,7 @@ foreach(spin IN ITEMS zero half one)
 endforeach()
 polrad_runtime_unit(inclusive HEADERS by_spin CODE "${spins}")
 polrad_runtime_unit(fronts HEADERS calculator unfolder OPTIMISE -O2)
-polrad_runtime_unit(models HEADERS catalogue hadron_engine OPTIMISE -O2)
+polrad_runtime_unit(models HEADERS catalogue hadron_engine)
 polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O1)
 
 add_library(polrad_runtime_objects OBJECT ${polrad_runtime_units})

@@ -1,6 +1,7 @@
 #include "command_line.hpp"
 
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <sstream>
 #include <string>
 #include <string_view>
@@ -83,7 +84,8 @@ exit_status run_command_line(int argc, const char* const* argv,
   std::string names;
   for (const auto& each : subcommands) {
     cli11_options options(*app.add_subcommand(each->name(), each->summary()));
-    each->add_options(options);
+    // Building all options would take a tenth of the time of a run for one point.
+    if (std::find(argv + 1, argv + argc, each->name()) != argv + argc) each->add_options(options);
     names += (names.empty() ? "" : each == subcommands.back() ? " or " : ", ") + each->name();
   }
   app.footer("Run 'polrad SUBCOMMAND --help' for its options.");
