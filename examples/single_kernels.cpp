@@ -21,9 +21,9 @@ int main() {
   std::cout << "x " << event.x() << ", Q2 " << event.q2() << " GeV2\n";
 
   const auto jlab = polrad::beam::fixed_target(polrad::electron, 5.7);
-  const auto delta = polrad::point_from(jlab, {polrad::point_variable::w, 1.232},
+  const auto there = polrad::point_from(jlab, {polrad::point_variable::w, 1.232},
                                         {polrad::point_variable::q2, 1.5});
   const double to_solid_angle =
-      polrad::cross_section_factor(jlab, delta, polrad::cross_section_form::domega_de);
-  std::cout << "x " << delta.x() << ", " << to_solid_angle << " per sr and GeV\n";
+      polrad::cross_section_factor(jlab, there, polrad::cross_section_form::domega_de);
+  std::cout << "x " << there.x() << ", " << to_solid_angle << " per sr and GeV\n";
 }

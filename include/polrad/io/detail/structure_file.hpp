@@ -121,7 +121,7 @@ class reader {
         {{0, 1}}};
     for (const quantity& each : quantities) {
       wanted.optional.push_back(wanted.columns.size());
-      wanted.columns.push_back({std::string(each.name)});
+      wanted.columns.emplace_back(std::string(each.name));
     }
     return wanted;
   }

@@ -21,10 +21,11 @@ class joined_tables final : public runtime::table {
     for (std::size_t k = 0; k < tables.size(); ++k) {
       const runtime::table_description own = tables[k]->describe();
       const std::string name = without_formulas(names[k]);
+      const std::string label = name + ": ";
       all_.source += (k == 0 ? "" : "; ") + own.source;
       if (!own.reading.empty())
-        all_.reading += (all_.reading.empty() ? "" : "; ") + name + ": " + own.reading;
-      for (const std::string& each : own.warnings) all_.warnings.push_back(name + ": " + each);
+        all_.reading += (all_.reading.empty() ? "" : "; ") + label + own.reading;
+      for (const std::string& each : own.warnings) all_.warnings.push_back(label + each);
       for (const runtime::stated_option& each : own.stated) {
         const auto same = [&each](const runtime::stated_option& known) {
           return known.name == each.name;
