@@ -37,7 +37,7 @@ function(polrad_add_test_folder folder)
   # The tests in linking/ exist to be separate translation units.
   if(NOT folder STREQUAL "linking")
     set_target_properties(${target} PROPERTIES
-      UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_BATCH_SIZE 16)
+      UNITY_BUILD ${POLRAD_UNITY} UNITY_BUILD_BATCH_SIZE 24)
   endif()
   if(folder STREQUAL "cli")
     add_dependencies(${target} polrad_cli)

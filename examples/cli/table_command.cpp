@@ -29,6 +29,10 @@ std::string examples_of(const std::string& process) {
   polrad sidis --beam 27.5 --z-min 0.2 --hadron-angles 2.3 12.6 points.csv
   polrad sidis --beam 160 --lepton mu --hadron pi- --ratio-to pi+ points.csv)";
   }
+  if (process == "elastic") {
+    return R"(  polrad elastic --models modern --beam 4.4 --theta 15:45:4 --w2-cut 1.1
+  polrad elastic --models modern --external --ionisation settings.csv)";
+  }
   return "";
 }
 

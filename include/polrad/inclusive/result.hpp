@@ -22,6 +22,12 @@ inline estimate ratio(const estimate& numerator, const estimate& denominator) {
           (numerator.error + std::abs(value) * denominator.error) / std::abs(denominator.value)};
 }
 
+/// −p/u
+template <part... Kinds>
+estimate asymmetry_of(const parts<estimate, Kinds...>& sigma) {
+  return ratio(estimate{} - sigma.vector(), sigma.unpolarized());
+}
+
 }  // namespace detail
 
 /// The leading logarithms of order α², each complete and not exponentiated.
@@ -70,13 +76,8 @@ struct inclusive_result {
   estimate rc_factor() const { return detail::ratio(observed.unpolarized(), born.unpolarized()); }
 
   /// −p/u: positive where antiparallel spins scatter more.
-  estimate born_asymmetry() const { return asymmetry(born); }
-  estimate observed_asymmetry() const { return asymmetry(observed); }
-
- private:
-  static estimate asymmetry(const Parts& sigma) {
-    return detail::ratio(estimate{} - sigma.vector(), sigma.unpolarized());
-  }
+  estimate born_asymmetry() const { return detail::asymmetry_of(born); }
+  estimate observed_asymmetry() const { return detail::asymmetry_of(observed); }
 };
 
 }  // namespace polrad

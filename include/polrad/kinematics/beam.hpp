@@ -32,6 +32,13 @@ inline std::array<double, 2> momentum_transfer(double m2, double energy, double 
   return {q2, 2 * (loss * target_energy + q_z * target_momentum)};
 }
 
+inline void check_scattering_angle(double theta) {
+  if (!(theta > 0 && theta < std::numbers::pi)) {
+    throw kinematics_error("the scattering angle " + text(theta * 180 / std::numbers::pi) +
+                           " degrees is outside 0 < theta < 180");
+  }
+}
+
 }  // namespace detail
 
 /// A lepton beam and the motion of the target. It makes the points of an experiment, in the
@@ -73,11 +80,7 @@ class beam {
   /// From the scattered lepton's energy in GeV and its angle to the lepton beam in radians.
   kinematics at_scattered(double e_prime, double theta) const {
     require_above_mass("the scattered energy", e_prime);
-    if (!(theta > 0 && theta < std::numbers::pi)) {
-      throw kinematics_error("the scattering angle " +
-                             detail::text(theta * 180 / std::numbers::pi) +
-                             " degrees is outside 0 < theta < 180");
-    }
+    detail::check_scattering_angle(theta);
     const auto [q2, s_x] =
         detail::momentum_transfer(particle_.mass * particle_.mass, energy_, e_prime, theta,
                                   target_energy(), target_momentum_);

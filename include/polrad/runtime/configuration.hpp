@@ -17,7 +17,7 @@
 
 namespace polrad::runtime {
 
-/// `compute`, `unfold` and `sidis`.
+/// `compute`, `unfold`, `sidis` and `elastic`.
 POLRAD_RUNTIME_API const std::vector<process>& processes();
 
 /// What an option can be given: a truth value, numbers, or text as it would be typed.

@@ -28,6 +28,11 @@ struct point {
   std::string lepton{};
   std::string target{};
   std::string hadron{};
+
+  /// For `elastic`, whose point is `theta` or `q2` alone; these too replace their options.
+  std::optional<double> w2_cut{};    ///< GeV²
+  std::optional<double> t_before{};  ///< in radiation lengths; with the option `external`
+  std::optional<double> t_after{};
 };
 
 /// For `unfold`: what was measured at a point, with its standard deviation.

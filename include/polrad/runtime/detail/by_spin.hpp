@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include <polrad/elastic_peak/calculator.hpp>
 #include <polrad/electroweak/calculator.hpp>
 #include <polrad/inclusive/methods.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
@@ -47,6 +48,18 @@ inclusive_function by_spin<J>::function(const nucleus<J>& target, const runtime_
     };
   };
   return with_quadrature(options, inclusive_panels, with);
+}
+
+template <spin J>
+peak_function by_spin<J>::peak(const nucleus<J>& target, const runtime_model_set& set,
+                               const runtime::configuration& options) {
+  const with_adaptive_rule physics(target, chosen_axis(options), set, {},
+                                   {.tolerance = options.number("tolerance"),
+                                    .exponentiate = !options.flag("no-exponentiation")});
+  const elastic_peak rc(physics,
+                        {chosen("soft-photons", options.text("soft-photons"), soft_photon_schemes),
+                         options.flag("ionisation")});
+  return [rc](const elastic_peak_point& point) { return to_values(rc.evaluate(point)); };
 }
 
 }  // namespace polrad::detail::by_name

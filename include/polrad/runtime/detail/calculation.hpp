@@ -14,6 +14,7 @@
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/inclusive_engine.hpp>
+#include <polrad/runtime/detail/peak_engine.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -24,6 +25,7 @@ inline std::unique_ptr<engine> make_engine(const runtime::configuration& options
   const std::string& process = options.process().name;
   if (process == "compute") return std::make_unique<inclusive_engine>(options, shown, change);
   if (process == "sidis") return make_hadron_engine(options);
+  if (process == "elastic") return std::make_unique<peak_engine>(options, shown);
   throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
 }
 
@@ -63,6 +65,15 @@ class calculation {
 
   runtime::result evaluate(const runtime::row& given) const {
     runtime::result found(columns);
+    if (first_.process->takes_settings) {
+      first_.process->evaluate(given.at, nullptr, found);
+      beams_.with_beams(given, found, [&](const beam& beams) {
+        const variant& own = variant_for(given.at);
+        if (!own.process) throw argument_error(own.problem);
+        own.process->evaluate_setting(given.at, beams, found);
+      });
+      return found;
+    }
     std::optional<located_point> at = beams_.locate(given, found);
     const variant& own = at ? variant_for(given.at) : first_;
     if (!own.process) {

@@ -5,6 +5,7 @@
 #include <array>
 #include <string_view>
 
+#include <polrad/elastic_peak/options.hpp>
 #include <polrad/electroweak/options.hpp>
 #include <polrad/kinematics/lepton.hpp>
 #include <polrad/models/fragmentation/detail/hadron_kind.hpp>
@@ -96,5 +97,8 @@ inline constexpr std::array<model_option, 11> replacing_options{
      {"form-factors", "Elastic form factors of the whole target"},
      {"nucleon-form-factors", "Form factors of the nucleons in a nucleus", needs_nucleus},
      {"quasielastic", "Shape of the quasi-elastic peak", needs_nucleus}}};
+
+inline constexpr std::array<choice<soft_photons>, 2> soft_photon_schemes{
+    {{"maximon-tjon", soft_photons::maximon_tjon}, {"mo-tsai", soft_photons::mo_tsai}}};
 
 }  // namespace polrad::detail::by_name

@@ -9,12 +9,14 @@
 #include <vector>
 
 #include <polrad/io/detail/table_schema.hpp>
+#include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/detail/choice.hpp>
 
 namespace polrad::detail::by_name {
 
 /// Why an ignored column may matter; empty if its name does not suggest so.
-inline std::string doubt_about_ignored(const std::string& heading, bool has_hadron) {
+inline std::string doubt_about_ignored(const std::string& heading,
+                                       const runtime::configuration& options) {
   const std::string whole = undecorated(canonical(heading));
   const std::string name = whole.substr(0, whole.find_first_of("([/"));
   const auto holds = [&name](std::initializer_list<std::string_view> words) {
@@ -28,20 +30,25 @@ inline std::string doubt_about_ignored(const std::string& heading, bool has_hadr
 
   if (is({"pt", "pt2", "pht", "pht2", "qt", "phi", "phih", "phis", "\xCF\x86", "\xCF\x95"}) ||
       holds({"pperp", "phperp"})) {
-    return has_hadron ? "the result is integrated over the hadron's pT and azimuth"
-                      : "the result is inclusive; polrad sidis is for a detected hadron";
+    return options.has("z") ? "the result is integrated over the hadron's pT and azimuth"
+                            : "the result is inclusive; polrad sidis is for a detected hadron";
   }
   if (is({"t", "tb", "ta", "tin", "tout", "x0", "rl", "t/x0"}) ||
-      holds({"thick", "tbefore", "tafter", "radlen", "radl", "length"}))
-    return "it looks like a thickness; radiation in the target's material is not included";
+      holds({"thick", "tbefore", "tafter", "radlen", "radl", "length"})) {
+    return options.has("external")
+               ? "it looks like a thickness; --external reads t_before and t_after"
+               : "it looks like a thickness; radiation in the target's material is not included";
+  }
 
   const std::optional<unit> given = find_unit(whole.substr(name.size()));
   const bool in_gev = given && given->measures == dimension::energy;
   const std::size_t first = heading.find_first_not_of("*!<$ ");
   const bool short_e = first != heading.npos && heading[first] == 'E' && name.size() <= 5 &&
                        !holds({"eps", "eta", "exp", "eff", "ev", "ent", "end"});
-  if (in_gev || short_e || holds({"energy", "beam", "elab", "plab", "momentum"}))
-    return "it looks like an energy; --columns can name it E or Eprime";
+  if (in_gev || short_e || holds({"energy", "beam", "elab", "plab", "momentum"})) {
+    return options.has("w2-cut") ? "it looks like an energy; --columns can name the beam's E"
+                                 : "it looks like an energy; --columns can name it E or Eprime";
+  }
   return "";
 }
 
@@ -98,13 +105,13 @@ class column_report {
                                             std::to_string(header_.filled_width) + " columns");
   }
 
-  std::vector<std::string> warnings(bool has_hadron) const {
+  std::vector<std::string> warnings(const runtime::configuration& options) const {
     std::vector<std::string> all;
     for (std::size_t cell = 0; cell < (header_.filled_width > 0 ? header_.filled_width : cells());
          ++cell) {
       if (place_at(cell) != nullptr || (is_given(cell) && schema_.given_names[cell] == "-"))
         continue;
-      const std::string doubt = doubt_about_ignored(name_of_cell(cell), has_hadron);
+      const std::string doubt = doubt_about_ignored(name_of_cell(cell), options);
       if (!doubt.empty())
         all.push_back("the column " + excerpt(name_of_cell(cell)) + " is ignored: " + doubt);
     }

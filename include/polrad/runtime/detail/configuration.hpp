@@ -52,7 +52,8 @@ namespace polrad::runtime {
 
 POLRAD_RUNTIME_API const std::vector<process>& processes() {
   using namespace detail::by_name;
-  static const std::vector<process> all{compute_process(), unfold_process(), sidis_process()};
+  static const std::vector<process> all{compute_process(), unfold_process(), sidis_process(),
+                                        elastic_process()};
   return all;
 }
 

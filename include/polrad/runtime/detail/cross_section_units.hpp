@@ -13,7 +13,7 @@ namespace polrad::detail::by_name {
 class cross_section_units {
  public:
   explicit cross_section_units(const runtime::configuration& options) {
-    *this = with(options.text("cross-section"), options.text("per"));
+    if (options.has("per")) *this = with(options.text("cross-section"), options.text("per"));
   }
 
   /// An empty name leaves that choice as it is. Throws `argument_error` for an unknown one.

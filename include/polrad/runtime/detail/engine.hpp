@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <polrad/kinematics/kinematics.hpp>
+#include <polrad/kinematics/beam.hpp>
 #include <polrad/models/model_set.hpp>
 #include <polrad/runtime/point.hpp>
 #include <polrad/runtime/result.hpp>
@@ -30,6 +30,11 @@ class engine {
   virtual void evaluate(const runtime::point& given, const kinematics* lepton,
                         runtime::result& into) const = 0;
 
+  /// In place of that, if `takes_settings`: fills all cells from the beams and `given`. Throws
+  /// `argument_error` and `kinematics_error`.
+  virtual void evaluate_setting(const runtime::point& /*given*/, const beam& /*beams*/,
+                                runtime::result& /*into*/) const {}
+
   void add_column(std::string name, bool is_cross_section = false) {
     if (is_cross_section) cross_sections.push_back(point_columns + columns.size());
     columns.push_back(std::move(name));
@@ -39,7 +44,8 @@ class engine {
   std::vector<std::size_t>
       cross_sections;  ///< the cells that hold one, or its error, as d²σ/dxdy per nucleon
   std::vector<runtime::note> notes;
-  std::optional<int> panels;  ///< of a fixed quadrature rule
+  bool takes_settings = false;  ///< whether its points are no pairs of the lepton's variables
+  std::optional<int> panels;    ///< of a fixed quadrature rule
 };
 
 inline runtime::note model_note(const std::string& quantity, const model_info& info) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <concepts>
 #include <optional>
 #include <string>
 #include <vector>
@@ -52,30 +53,34 @@ class experiment {
     beam::collider(particle_, energy_.value_or(2 * particle_.mass), target_momentum_);
   }
 
-  /// Starts a row's result with its warnings and its x, y and Q². A refused point keeps the
-  /// variables that it was given in, and gets its status.
-  std::optional<located_point> locate(const runtime::row& given, runtime::result& into) const {
+  /// Starts a row's result with its warnings, and calls `use` with its beams. A row that this
+  /// refuses gets its status.
+  template <std::invocable<const beam&> Use>
+  void with_beams(const runtime::row& given, runtime::result& into, const Use& use) const {
     for (const std::string& each : given.warnings)
       into.warnings.push_back({warning_kind::doubtful_input, each});
     if (!doubt_.empty()) into.warnings.push_back({warning_kind::doubtful_input, doubt_});
     try {
       if (!given.problem.empty()) throw argument_error(given.problem);
-      const beam beams = beams_of(given.at);
-      const kinematics point = checked_point(beams, given, into.warnings);
-      into.cells[0] = point.x();
-      into.cells[1] = point.y();
-      into.cells[2] = point.q2();
-      return located_point{beams, point};
+      use(beams_of(given.at));
     } catch (const argument_error& cause) {
       refuse(given, cause.what(), into);
     } catch (const kinematics_error& cause) {
       into.status = status::unphysical;
       into.message = cause.what();
     }
-    into.cells[0] = given.at.x;
-    into.cells[1] = given.at.y;
-    into.cells[2] = given.at.q2;
-    return std::nullopt;
+  }
+
+  /// The same, up to its x, y and Q². A refused point keeps the variables that it was given in.
+  std::optional<located_point> locate(const runtime::row& given, runtime::result& into) const {
+    std::optional<located_point> at;
+    with_beams(given, into, [&](const beam& beams) {
+      at = located_point{beams, checked_point(beams, given, into.warnings)};
+    });
+    into.cells[0] = at ? at->point.x() : given.at.x;
+    into.cells[1] = at ? at->point.y() : given.at.y;
+    into.cells[2] = at ? at->point.q2() : given.at.q2;
+    return at;
   }
 
   static void refuse(const runtime::row& given, const std::string& cause, runtime::result& into) {

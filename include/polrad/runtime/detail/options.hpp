@@ -2,6 +2,7 @@
 /// `configuration::typed` records them.
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <string>
 #include <utility>
@@ -73,6 +74,15 @@ class option_list {
   }
   option_list& without_default() {
     all.back().default_value.clear();
+    return *this;
+  }
+  /// Keeps options that shared code reads, but that the process refuses, out of sight.
+  option_list& hide_all_but(const std::string& heading, std::initializer_list<const char*> names) {
+    for (runtime::option& each : all) {
+      if (each.group != heading || std::count(names.begin(), names.end(), each.name) > 0) continue;
+      each.group.clear();
+      each.record = runtime::recorded::never;
+    }
     return *this;
   }
   option_list& commas_only() {
@@ -188,6 +198,19 @@ inline void add_electroweak_options(option_list& list) {
   mass("top-mass", "Mass of the top quark", usual.quark_masses.back());
 }
 
+inline void add_threads_option(option_list& list) {
+  list.count("threads", "Threads to use [all cores]", 1024).record(recorded::never);
+}
+
+inline void add_material_options(option_list& list) {
+  list.group("Material");
+  list.flag("external", "Radiation in the material, from the columns t_before and t_after");
+  list.number("t-before", "T", "Radiation lengths up to the vertex, for all rows");
+  list.number("t-after", "T", "From there to the detector");
+  list.text("material", "NAME", "What they are made of, such as Al or nh3 [the target]");
+  list.flag("ionisation", "Add the tail of the ionisation loss");
+}
+
 inline void add_integration_options(option_list& list, bool with_tables) {
   list.group("Integration");
   list.number("tolerance", "T", "Allowed error, relative to |born| + |tails|", exact_text(1e-4));
@@ -197,7 +220,7 @@ inline void add_integration_options(option_list& list, bool with_tables) {
         .record(recorded::if_changed);
   }
   list.count("panels", "Panels of a rule that is not adaptive", 512);
-  list.count("threads", "Threads to use [all cores]", 1024).record(recorded::never);
+  add_threads_option(list);
 }
 
 inline runtime::process compute_process() {
@@ -303,6 +326,32 @@ inline runtime::process sidis_process() {
           R"(A table needs the columns of compute, and z unless --z or --z-min is given.
 There is one row of output per point. Cross sections are d3sigma/dxdydz in nb
 per nucleon, or its integrals, in parts: sigma = u + P_L P_N p.)",
+          std::move(list.all)};
+}
+
+inline runtime::process elastic_process() {
+  option_list list;
+  add_table_options(list);
+  list.group("Points by one list (10:40:7 is a range)", recorded::never);
+  list.numbers("theta", "DEG", "Scattering angle");
+  list.numbers("q2", "GEV2", "Momentum transfer squared").excludes({"theta"});
+  add_beam_options(list);
+  list.hide_all_but(list.all.back().group, {"lepton", "beam", "target", "spin", "spin-angles"});
+  add_model_options(list, false);
+  list.hide_all_but(list.all.back().group, {"models", "form-factors"});
+  list.group("Correction");
+  list.number("w2-cut", "GEV2", "Keep events below this W^2, for rows without a W2_cut");
+  list.one_of("soft-photons", "Whose formula", names_of(soft_photon_schemes));
+  add_exponentiation_option(list);
+  add_material_options(list);
+  list.group("Integration");
+  list.number("tolerance", "T", "Allowed error, relative to born_u", exact_text(1e-4));
+  add_threads_option(list);
+  return {"elastic", "The elastic peak within a cut, with its asymmetry",
+          R"(A table needs the column theta or Q2, and W2_cut unless --w2-cut is given.
+W is the mass of the whole target's final state. E, lepton and target may be
+columns too. Cross sections are dsigma/dOmega in nb/sr per nucleus, in parts:
+sigma = u + P_L P_N p + Q_N q.)",
           std::move(list.all)};
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,9 +23,29 @@ enum : std::size_t {
   lepton_name,
   target_name,
   current_name,
-  first_extra,  ///< z and the hadron; or values and errors, the observable and the fit's flag
+  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's
+  /// `setting_columns`.
+  first_extra,
 };
 }  // namespace column_of
+
+/// A number of the process `elastic` that is a column, an option or both.
+struct setting_column {
+  const char* name;
+  const char* option;
+  std::optional<double> runtime::point::*member;
+};
+
+/// Those that are read with these options.
+inline std::vector<setting_column> setting_columns(const runtime::configuration& options) {
+  if (!options.has("w2-cut")) return {};
+  std::vector<setting_column> all{{"W2_cut", "w2-cut", &runtime::point::w2_cut}};
+  if (options.flag("external")) {
+    all.push_back({"t_before", "t-before", &runtime::point::t_before});
+    all.push_back({"t_after", "t-after", &runtime::point::t_after});
+  }
+  return all;
+}
 
 class point_schema : public table_schema {
  public:
@@ -67,12 +88,27 @@ class point_schema : public table_schema {
       add({"z", none, {}, {"zh"}}, listed_z(options).empty());
       add_spare({"hadron", word});
     }
+    if (options.has("w2-cut")) make_for_peak(options);
     if (options.has("quantity")) add_measured(options, errors_by_label);
   }
 
   std::vector<std::size_t> errors;  ///< the columns that hold the error of the one before
 
  private:
+  void make_for_peak(const runtime::configuration& options) {
+    const auto theta = static_cast<std::size_t>(point_variable::theta);
+    const auto q2 = static_cast<std::size_t>(point_variable::q2);
+    layouts = {{theta}, {q2}};
+    foremost_layouts = 0;
+    layouts_in_words = "theta or Q2";
+    spare = {theta, q2, column_of::target_beam, column_of::lepton_name, column_of::target_name};
+    for (const setting_column& each : setting_columns(options)) {
+      const bool is_cut = each.member == &runtime::point::w2_cut;
+      add({each.name, is_cut ? dimension::energy_squared : dimension::none},
+          !options.given(each.option), true);
+    }
+  }
+
   void add_measured(const runtime::configuration& options, bool errors_by_label) {
     for (std::size_t k = 0; k < chosen("quantity", options.text("quantity"), quantities).count();
          ++k) {

@@ -30,10 +30,13 @@ class row_maker {
     if (!beam_ && !has_beam)
       throw argument_error("no beam energy: give --beam, or add a column E to " + name);
     const column_report report(schema, header);
-    description = {std::string(name_of(pair_[0])) + " and " + name_of(pair_[1]) +
+    for (const setting_column& each : setting_columns(options))
+      settings_.emplace_back(each, options.number(each.option));
+    description = {(settings_.empty() ? std::string(name_of(pair_[0])) + " and " + name_of(pair_[1])
+                                      : schema.columns[schema.layouts[header.layout][0]].name) +
                        (has_beam ? " with the beam energy E" : "") + " from " +
                        without_formulas(name),
-                   report.reading(), report.warnings(has_z_)};
+                   report.reading(), report.warnings(options)};
 
     const auto heading_of = [&](point_variable variable) {
       const column_place* const place = header.place_of(static_cast<std::size_t>(variable));
@@ -78,7 +81,11 @@ class row_maker {
     runtime::row made;
     made.line = read.line;
     made.problem = read.problem;
-    add_point(read.values, made);
+    if (settings_.empty()) {
+      add_point(read.values, made);
+    } else {
+      add_setting(read.values, made);
+    }
     if (has_z_) made.at.z = read.values[column_of::first_extra];
     if (!measured_.empty()) add_measured(read, made);
     if (made.problem.empty() && read.is_short)
@@ -111,7 +118,9 @@ class row_maker {
           particles_.begin(), particles_.end(),
           [&](const named_particle& each) { return is(each.column) && each.particle.is_open(); });
       if (is(point_variable::x) || is(point_variable::y) || is(point_variable::q2) || is_particle ||
-          (has_z_ && is(column_of::first_extra)))
+          (has_z_ && is(column_of::first_extra)) ||
+          (!settings_.empty() &&
+           (is(point_variable::theta) || is(column_of::beam_energy) || is(column_of::first_extra))))
         continue;
       kept_.push_back(cell);
       description.kept_columns.push_back(report.name_of_cell(cell));
@@ -141,6 +150,20 @@ class row_maker {
     }
     if (filled(column_of::root_s))
       made.redundant.emplace_back(root_s_name, *values[column_of::root_s]);
+  }
+
+  void add_setting(const std::vector<std::optional<double>>& values, runtime::row& made) const {
+    made.at.theta = values[static_cast<std::size_t>(point_variable::theta)];
+    made.at.q2 = values[static_cast<std::size_t>(point_variable::q2)];
+    runtime::point none;
+    add_beams(values, none, made);
+    std::size_t column = column_of::first_extra;
+    for (const auto& [each, option] : settings_) {
+      const std::optional<double>& own = made.at.*each.member = values[column++];
+      if (own && option && *own != *option)
+        made.warnings.push_back(std::string("the column ") + each.name + " overrides --" +
+                                each.option);
+    }
   }
 
   /// Only a collider's target can have more energy than the lepton that it meets. So that tells
@@ -208,6 +231,7 @@ class row_maker {
   bool eprime_may_be_target_;
   std::vector<named_particle> particles_;
   std::vector<measured_columns> measured_;
+  std::vector<std::pair<setting_column, std::optional<double>>> settings_;  ///< with the option
   std::vector<std::size_t> kept_;
 };
 

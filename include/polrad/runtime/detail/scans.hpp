@@ -79,7 +79,12 @@ inline std::vector<point_variable> scanned_variables(const runtime::configuratio
 
 inline std::unique_ptr<runtime::table> open_scan(const runtime::configuration& options) {
   const std::vector<point_variable> pair = scanned_variables(options);
-  if (pair.size() != 2 || !fix_a_point(pair[0], pair[1], options.number("target-beam") == 0)) {
+  const bool on_peak = options.has("w2-cut");
+  if (on_peak && pair.empty())
+    throw argument_error("give the points: a table file (- for standard input), --theta or --q2");
+  if (on_peak && !options.given("w2-cut")) throw argument_error("no cut: give --w2-cut");
+  if (!on_peak &&
+      (pair.size() != 2 || !fix_a_point(pair[0], pair[1], options.number("target-beam") == 0))) {
     throw argument_error(
         "give the points in one way: a table file (- for standard input), or two of --x, --y, "
         "--q2, --w, --w2, --nu, --eprime and --theta that fix a point");
@@ -92,7 +97,8 @@ inline std::unique_ptr<runtime::table> open_scan(const runtime::configuration& o
     return made;
   };
   scan_axis first = axis(named(pair[0]));
-  scan_axis second = axis(named(pair[1]));
+  scan_axis second = on_peak ? scan_axis{&runtime::point::w2_cut, options.numbers("w2-cut")}
+                             : axis(named(pair[1]));
   return std::make_unique<scan>(std::move(first), std::move(second), false, joined_by(" ", words));
 }
 

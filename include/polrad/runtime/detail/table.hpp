@@ -61,7 +61,7 @@ class table_opener {
   }
 
   std::unique_ptr<runtime::table> open_listed() const {
-    if (!options_.has("x"))
+    if (!options_.has("theta"))
       throw argument_error("give a table of measurements (- for standard input)");
     if (options_.given("column")) throw argument_error("--column needs a table of HEPData");
     if (options_.given("columns")) throw argument_error("--columns needs a table");

@@ -11,6 +11,7 @@
 #include <polrad/runtime/detail/engine.hpp>
 #include <polrad/runtime/detail/inclusive_values.hpp>
 #include <polrad/runtime/detail/linkage.hpp>
+#include <polrad/runtime/detail/peak_values.hpp>
 #include <polrad/runtime/detail/target_names.hpp>
 
 namespace polrad::detail::by_name {
@@ -45,6 +46,9 @@ struct by_spin {
   /// With the chosen quadrature, and the electroweak correction if that is asked for.
   static inclusive_function function(const nucleus<J>& target, const runtime_model_set& set,
                                      const runtime::configuration& options);
+
+  static peak_function peak(const nucleus<J>& target, const runtime_model_set& set,
+                            const runtime::configuration& options);
 };
 
 }  // namespace polrad::detail::by_name

@@ -1,0 +1,6 @@
+#pragma once
+
+/// Materials, and an electron's energy loss in them.
+
+#include <polrad/materials/material.hpp>
+#include <polrad/materials/radiator.hpp>
