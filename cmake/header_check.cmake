@@ -13,9 +13,9 @@ foreach(header IN LISTS headers)
   endif()
   set(source ${PROJECT_BINARY_DIR}/each_header/${header}.cpp)
   # The second inclusion finds a missing include guard.
-  # The umbrella header alone stands for the heavy definitions of the run-time layer.
+  # The heavy definitions of the run-time layer are compiled alone by examples/by_names.cpp.
   set(form "")
-  if(header MATCHES "^polrad/runtime/(calculator|catalogue|unfolder)")
+  if(header MATCHES "^polrad/runtime(.hpp|/calculator|/catalogue|/unfolder)")
     set(form "#define POLRAD_RUNTIME_COMPILED\n")
   endif()
   file(CONFIGURE OUTPUT ${source} CONTENT "${form}#include <${header}>\n#include <${header}>\n")

@@ -60,6 +60,20 @@ foreach(folder IN LISTS folders)
   polrad_add_test_folder(${folder})
 endforeach()
 
+# For clang-tidy alone: these folders as one unit, since it is slow to read the library's headers.
+function(polrad_tidy_together name)
+  list(TRANSFORM ARGN REPLACE ".+" "${CMAKE_CURRENT_SOURCE_DIR}/\\0/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  list(TRANSFORM sources REPLACE ".+" "#include \"\\0\"\n")
+  list(JOIN sources "" includes)
+  file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/tidy/${name}.cpp CONTENT "${includes}")
+  add_library(polrad_tidy_${name} OBJECT EXCLUDE_FROM_ALL ${PROJECT_BINARY_DIR}/tidy/${name}.cpp)
+  target_link_libraries(polrad_tidy_${name} PRIVATE polrad_test_main)
+endfunction()
+
+polrad_tidy_together(pieces io kernels models numerics)
+polrad_tidy_together(processes elastic_peak fast_math linking semi_inclusive threads unfolding)
+
 include(CheckLinkerFlag)
 function(polrad_sanitize folder sanitizers)
   set(flags -fsanitize=${sanitizers} -fno-sanitize-recover=all)

@@ -380,6 +380,12 @@ TEST_CASE("unfold takes several tables, each with its own columns, and one targe
   CHECK(contains(status_of(mixed, 1), "one target"));
 }
 
+TEST_CASE("a blank among a table's targets is not taken for a proton in silence") {
+  const std::string table = "x,y,target\n0.3,0.5,d\n0.3,0.5,\n";
+  CHECK(contains(run_polrad("compute --beam 10 -", table).err, "the row's target is blank"));
+  CHECK(!contains(run_polrad("compute --beam 10 --target d -", table).err, "blank"));
+}
+
 TEST_CASE("HEPData's means, packed blocks and one-sided errors are read") {
   check_values(on_file("compute --beam 27.6 hepdata/mean_name.yaml"), "Q2", {1.5, 2.5, 5});
   check_values(on_file("compute --beam 27.6 hepdata/mean_x_ignored.csv"), "x", {0.47});

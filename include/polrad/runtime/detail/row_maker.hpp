@@ -96,7 +96,12 @@ class row_maker {
       made.kept.push_back(cell < read.cells.size() ? read.cells[cell] : "");
     for (auto& [column, particle, shown] : particles_) {
       if (!read.words.empty()) particle.apply(read.words[column], made);
-      if (shown) made.kept.push_back(particle.value_in(made));
+      if (!shown) continue;
+      made.kept.push_back(particle.value_in(made));
+      // A spreadsheet's blank often means "as above".
+      if (made.problem.empty() && particle.value_in(made).empty())
+        made.warnings.push_back("the row's " + particle.option() +
+                                " is blank; the default is used");
     }
     if (!read.words.empty() && made.problem.empty() &&
         lower_case(read.words[column_of::current_name]) == "cc")
