@@ -50,7 +50,7 @@ TEST_CASE("elastic takes a setting from options or from a table, by its angle or
       CHECK(row.number(name) == near(listed.number(name), 1e-5));
   };
   same("", "E,theta,W2_cut,t_before,t_after\n4.4,20,1.1,0.01,0.02\n");
-  same("--w2-cut 1.1 --t-after 0.02", "E(MeV) Q2 t_before(%)\n4400 " + listed.at("Q2") + " 1\n");
+  same("--w2-cut 1.1 --t-after 0.02", "E(MeV) Q2 t_before\n4400 " + listed.at("Q2") + " 0.01\n");
   same("--beam 4.4 --columns theta,W2_cut,-,t_before,t_after", "20 1.1 7 0.01 0.02\n");
 }
 
@@ -86,6 +86,8 @@ TEST_CASE("elastic names the cause of what it cannot use") {
   refused("--target n --t-after 0.01", "neutrons are no material");
   check_refusal(run_polrad("elastic --beam 4.4 --theta 20"), "--w2-cut");
   check_refusal(run_polrad(at_jlab + "--external -", "theta\n20\n"), "t_before");
+  check_refusal(run_polrad(at_jlab + "--external -", "theta,t_before(%),t_after\n20,1,0\n"),
+                "unit");
 
   CHECK(contains(run_polrad(at_jlab + "-", "theta,t_before\n20,0.01\n").err, "--external"));
   const auto status = [](const std::string& table) {

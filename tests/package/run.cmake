@@ -81,7 +81,7 @@ if(METHOD STREQUAL "find_package" AND COMMAND_DIR)
   execute_process(COMMAND "${scratch}/prefix/${COMMAND_DIR}/polrad" compute
       --target d --f2 allm97 --beam 27.6 --x 0.01,0.1,0.3 --y 0.5
     OUTPUT_VARIABLE expected COMMAND_ERROR_IS_FATAL ANY)
-  string(REGEX MATCHALL "[0-9]+\\.[0-9]+" numbers "${own}")
+  string(REGEX MATCHALL "-?[0-9]+\\.[0-9]+" numbers "${own}")
   list(LENGTH numbers count)
   foreach(number IN LISTS numbers)
     if(NOT count EQUAL 12 OR NOT expected MATCHES "[,\n]${number},")

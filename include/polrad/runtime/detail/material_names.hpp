@@ -20,14 +20,20 @@ inline material material_of_target(std::string_view name) {
   return material::element(core.z, core.a <= 3 ? light : found.nucleons);
 }
 
+/// As a material, N is nitrogen and not the neutron.
+inline material atoms_named(std::string_view name) {
+  return lower_case(name) == "n" ? material::element(7, atomic_weights[6])
+                                 : material_of_target(name);
+}
+
 /// Throws `argument_error` for an unknown name.
 inline material choose_material(std::string_view name) {
   struct recipe {
     std::string_view name, heavy, light;
     double count;
   };
-  constexpr std::array<recipe, 6> compounds{{{"nh3", "n14", "p", 3},
-                                             {"nd3", "n14", "d", 3},
+  constexpr std::array<recipe, 6> compounds{{{"nh3", "n", "p", 3},
+                                             {"nd3", "n", "d", 3},
                                              {"lih", "li", "p", 1},
                                              {"lid", "li6", "d", 1},
                                              {"ch2", "c", "p", 2},
@@ -35,14 +41,14 @@ inline material choose_material(std::string_view name) {
   for (const recipe& each : compounds) {
     if (each.name != lower_case(name)) continue;
     return material::compound(
-        {{material_of_target(each.heavy), 1}, {material_of_target(each.light), each.count}});
+        {{atoms_named(each.heavy), 1}, {atoms_named(each.light), each.count}});
   }
   try {
-    return material_of_target(name);
+    return atoms_named(name);
   } catch (const argument_error&) {
     refuse_choice("material", name,
                   "lh2, ld2, nh3, nd3, lih, lid, ch2, h2o, elements such as Al and nuclides such "
-                  "as n14");
+                  "as li6");
   }
 }
 
