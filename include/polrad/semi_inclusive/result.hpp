@@ -33,8 +33,8 @@ struct semi_inclusive_result {
   estimate rc_factor() const { return detail::ratio(observed.unpolarized(), born.unpolarized()); }
 
   /// −p/u: positive where antiparallel spins scatter more.
-  estimate born_asymmetry() const { return asymmetry(born); }
-  estimate observed_asymmetry() const { return asymmetry(observed); }
+  estimate born_asymmetry() const { return detail::asymmetry_of(born); }
+  estimate observed_asymmetry() const { return detail::asymmetry_of(observed); }
 
   /// The ratio of this unpolarized yield to another. With π⁻ here and π⁺ there it is r(z).
   estimate born_ratio_to(const semi_inclusive_result& other) const {
@@ -42,11 +42,6 @@ struct semi_inclusive_result {
   }
   estimate observed_ratio_to(const semi_inclusive_result& other) const {
     return detail::ratio(observed.unpolarized(), other.observed.unpolarized());
-  }
-
- private:
-  static estimate asymmetry(const Parts& sigma) {
-    return detail::ratio(estimate{} - sigma.vector(), sigma.unpolarized());
   }
 };
 
