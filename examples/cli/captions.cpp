@@ -35,8 +35,10 @@ std::string reaction_caption(const runtime::configuration& options,
   text += by_row("lepton") ? " on " : lepton.ends_with('+') ? "^{+} on " : "^{−} on ";
   if (const double momentum = options.number("target-beam").value(); momentum > 0)
     text += plot::number_text(momentum) + " GeV ";
-  return text + (by_row("target") ? "each row's target"
-                                  : target_caption(runtime::find_target(options.text("target"))));
+  if (by_row("target")) return text + "each row's target";
+  const std::string target = options.text("target");
+  return text + (runtime::is_compound(target) ? plot::verbatim(target)
+                                              : target_caption(runtime::find_target(target)));
 }
 
 std::string settings_caption(const runtime::configuration& options) {

@@ -5,6 +5,7 @@
 #include <string>
 
 #include <polrad/runtime/calculator.hpp>
+#include <polrad/runtime/hall_c.hpp>
 #include <polrad/runtime/yaml.hpp>
 
 #include "csv.hpp"
@@ -22,7 +23,8 @@ std::string examples_of(const std::string& process) {
   if (process == "compute") {
     return R"(  polrad compute --target d points.csv > corrections.csv
   polrad compute --beam 27.6 --x 0.01,0.1,0.3 --y 0.5 --plot corrections.svg
-  polrad compute --beam 18 --target-beam 275 --x 1e-3 --q2 10 --spin tran)";
+  polrad compute --beam 18 --target-beam 275 --x 1e-3 --q2 10 --spin tran
+  polrad compute --models world --resum --coulomb --cell targ.Cu plan.inp)";
   }
   if (process == "sidis") {
     return R"(  polrad sidis --beam 27.5 --x 0.1,0.3 --y 0.5 --z 0.2,0.5 --hadron k+
@@ -50,17 +52,25 @@ class table_subcommand final : public subcommand {
     options.group("Output");
     add_path(options, {"--plot", "FILE.svg", "Draw the correction factor and the tails' shares"},
              plot_file_);
+    options.value({"--format", "NAME", "csv, or hall-c for the layout of Hall C's externals [csv]"},
+                  [this](const std::string& format) {
+                    if (format != "csv" && format != "hall-c")
+                      throw argument_error("--format: this version has csv and hall-c");
+                    hall_c_ = format == "hall-c";
+                  });
   }
 
   exit_status run() const override {
     std::optional<output_file> picture;
     if (!plot_file_.empty()) picture = svg_file(plot_file_, input_files(values_));
     const std::unique_ptr<runtime::table> points = runtime::open_table_or_yaml(values_);
-    const runtime::calculator rc(values_, *points);
+    const runtime::calculator rc(hall_c_ ? runtime::hall_c_options(values_) : values_, *points);
     const runtime::table_description source = points->describe();
     report_reading(source);
-    write_output(opening_lines(std::to_string(output_format_version), rc.options(), source) +
-                 note_lines(rc.notes()) + header_row(rc.columns(), source.kept_columns));
+    write_output(hall_c_
+                     ? runtime::hall_c_header()
+                     : opening_lines(std::to_string(output_format_version), rc.options(), source) +
+                           note_lines(rc.notes()) + header_row(rc.columns(), source.kept_columns));
 
     scan_plot scanned;
     const row_summary totals = stream_rows(rc, *points, picture ? &scanned : nullptr);
@@ -75,13 +85,18 @@ class table_subcommand final : public subcommand {
 
  private:
   /// `scanned` may be null.
-  static row_summary stream_rows(const runtime::calculator& rc, runtime::table& points,
-                                 scan_plot* scanned) {
+  row_summary stream_rows(const runtime::calculator& rc, runtime::table& points,
+                          scan_plot* scanned) const {
     row_summary totals;
     progress display;
-    const auto format = [](runtime::row_block& block) {
-      for (std::size_t i = 0; i < block.rows.size(); ++i)
-        append_row(block.text, block.results[i], block.rows[i].kept);
+    const auto format = [this](runtime::row_block& block) {
+      for (std::size_t i = 0; i < block.rows.size(); ++i) {
+        if (hall_c_) {
+          block.text += runtime::hall_c_line(block.results[i]).value_or("");
+        } else {
+          append_row(block.text, block.results[i], block.rows[i].kept);
+        }
+      }
     };
     const auto write = [&](const runtime::row_block& block) {
       for (std::size_t i = 0; i < block.rows.size(); ++i) {
@@ -99,6 +114,7 @@ class table_subcommand final : public subcommand {
 
   runtime::configuration values_;
   std::string plot_file_;
+  bool hall_c_ = false;
 };
 
 }  // namespace

@@ -1,8 +1,9 @@
 #pragma once
 
-/// The readers that make models from files.
+/// The readers that make models and cells from files.
 
 #include <polrad/io/brasse.hpp>
+#include <polrad/io/cell.hpp>
 #include <polrad/io/grsv96.hpp>
 #include <polrad/io/kretzer.hpp>
 #include <polrad/io/lhapdf.hpp>

@@ -27,6 +27,8 @@
 #include <polrad/models/f2/stein.hpp>
 #include <polrad/models/nuclear/fermi_gas_response.hpp>
 #include <polrad/models/nuclear/fermi_momentum.hpp>
+#include <polrad/models/nuclear/scaling_response.hpp>
+#include <polrad/models/nuclear/smeared.hpp>
 #include <polrad/models/nuclear/smirnov_ratio.hpp>
 #include <polrad/models/nuclear/suppression.hpp>
 #include <polrad/models/partons/grsv96_fit.hpp>
@@ -42,6 +44,7 @@
 #include <polrad/models/sets/grv94.hpp>
 #include <polrad/models/sets/modern.hpp>
 #include <polrad/models/sets/polrad20.hpp>
+#include <polrad/models/sets/world.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/models/spin/a1_nuclear.hpp>
 #include <polrad/models/spin/b1_hermes.hpp>

@@ -277,16 +277,25 @@ TEST_CASE("targets have the names of the experimental halls") {
         near(63.546 * plain_value(point + "cu64", "born_u"), 1e-9));
   CHECK(plain_value(point + "Sn") == plain_value(point + "sn119"));
   for (const char* compound : {"NH3", "ND3"})
-    check_refusal(run_polrad(point + compound), "compound");
+    CHECK(plain_value(point + compound, "dilution") > 0.1);
+}
+
+TEST_CASE("points below the pion threshold and beyond x = 1 are computed") {
+  const command_run tail = on_file("compute --form-factors kelly I1_below_pion_threshold.txt");
+  CHECK(contains(status_of(tail), "pion threshold"));
+  CHECK(tail.table().rows.at(0).number("elastic_u") == near(4240, 0.04));  // Mo and Tsai
+  CHECK(status_of(on_file("compute --target c --quasielastic fermi-gas I2_x_above_one.txt")) ==
+        "ok");
+  CHECK(contains(status_of(on_file("compute --target c I2_x_above_one.txt")), "the set world"));
+  const command_run beyond = on_file(
+      "compute --target c --models world --cross-section domega-de --per nucleus "
+      "I2_x_above_one.txt");
+  CHECK(beyond.table().rows.at(0).number("born_u") == near(0.0506, 0.2));  // rc-externals
 }
 
 TEST_CASE("what this version does not compute is refused by name") {
   check_refusal(on_file("compute --beam 18 --target-beam 275 G3_bin_edges.csv"),
                 "not the edges of bins");
-  CHECK(contains(status_of(on_file("compute I1_below_pion_threshold.txt")), "pion threshold"));
-  CHECK(
-      contains(status_of(on_file("compute --target c --quasielastic fermi-gas I2_x_above_one.txt")),
-               "outside 0 < x < 1"));
   check_refusal(run_polrad("sidis --beam 160 --x 0.1 --y 0.5 --z 0.3 --hadron h+"),
                 "'h+' is not available");
 }

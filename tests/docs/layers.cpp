@@ -8,10 +8,10 @@
 #include <doctest/doctest.h>
 
 TEST_CASE("a folder of the library includes only those before it") {
-  constexpr std::array<std::string_view, 15> layers{
-      "core",           "numerics",  "quadrature",   "kinematics", "targets",
-      "models",         "kernels",   "inclusive",    "unfolding",  "electroweak",
-      "semi_inclusive", "materials", "elastic_peak", "io",         "runtime"};
+  constexpr std::array<std::string_view, 16> layers{
+      "core",           "numerics",     "quadrature", "kinematics",   "targets",   "models",
+      "kernels",        "inclusive",    "materials",  "thick_target", "unfolding", "electroweak",
+      "semi_inclusive", "elastic_peak", "io",         "runtime"};
   const std::filesystem::path root = POLRAD_SOURCE_DIR "/include/polrad";
   constexpr std::string_view prefix = "#include <polrad/";
   const auto layer_of = [&](const std::string& header) {

@@ -41,7 +41,9 @@ double light_target_correction(int which, const spin_direction& axis, double mas
   const auto problem = detail::make_problem<2>(deuteron{}, axis, single_function(which),
                                                adaptive<>{}, {.tolerance = 1e-8}, scheme);
   const kinematics point(1e-6, mass, 100, x, y);
-  const detail::site<2> at{problem, point, {point, axis}, point.v_elastic() * (1 - 1e-9)};
+  detail::site<2> at(problem, point, problem.chosen);
+  at.f = {point, axis};
+  at.v_max = point.v_elastic() * (1 - 1e-9);
   const structure_functions sf = problem.continuum_at(x, point.q2());
   const auto k = static_cast<std::size_t>(which / 2);
   const double unit =

@@ -4,7 +4,7 @@
 
 #include <polrad/elastic_peak/detail/geometry.hpp>
 #include <polrad/kinematics/beam.hpp>
-#include <polrad/materials/radiator.hpp>
+#include <polrad/materials/cell.hpp>
 
 namespace polrad {
 
@@ -19,6 +19,9 @@ struct elastic_peak_point {
 
   radiator before{};  ///< the material up to the vertex
   radiator after{};   ///< from there to the detector
+
+  /// In place of one vertex, a target's whole length. `before` and `after` then surround it.
+  cell material{};
 };
 
 /// Q² on the peak at an angle in radians, for a target of that mass at rest.

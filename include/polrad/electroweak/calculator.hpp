@@ -88,6 +88,8 @@ class electroweak {
   static void check(const Photon& photon, const detail::electroweak_settings& weak) {
     detail::check_parton_model("electroweak", photon.target(), photon.models(), rank > 0,
                                detail::axis_of(photon.polarization()));
+    if (photon.options().resum.value())
+      throw argument_error("the electroweak terms are not resummed; leave out one or the other");
     if (weak.only_lepton && weak.quark_line != quark_radiation::off) {
       throw argument_error(
           "radiation from the quark contradicts a correction to the lepton current only");

@@ -148,10 +148,14 @@ class inclusive {
     return detail::evaluate_each(*this, points, threads);
   }
 
-  /// The structure functions as the calculation sees them; those of parts that it lacks are zero.
+  /// The inelastic structure functions as the calculation sees them; those of parts that it lacks
+  /// are zero.
   polrad::structure_functions structure_functions(double x, double q2) const {
-    if (!(x > 0 && x < 1 && q2 > 0))
-      throw kinematics_error("structure functions need 0 < x < 1 and Q2 > 0");
+    const double limit =
+        problem_->declared.has_fermi_motion() ? target_.mass / constants::nucleon_mass : 1;
+    if (!(x > 0 && x < limit && q2 > 0))
+      throw kinematics_error("structure functions need 0 < x < " + detail::text(limit) +
+                             " and Q2 > 0");
     return problem_->continuum_at(x, q2);
   }
 

@@ -22,6 +22,9 @@ struct inclusive_options {
   /// the hadrons after the radiation, both masses being those of a nucleon at rest plus the
   /// momentum transfer.
   std::optional<double> inelasticity_cut{};
+  /// Let the sum of soft photons multiply the hard ones too, in every channel, so that the spectrum
+  /// in the inelasticity is positive; off by default.
+  std::optional<bool> resum{};
 };
 
 namespace detail {
@@ -38,19 +41,22 @@ struct inclusive_settings {
   bool exponentiate = true;
   bool only_inelastic = false;
   double inelasticity_cut = no_cut;
+  bool resum = false;
 
   inclusive_settings with(const inclusive_options& given) const {
-    const inclusive_settings next{given.tolerance.value_or(tolerance),
-                                  given.exponentiate.value_or(exponentiate),
-                                  given.only_inelastic.value_or(only_inelastic),
-                                  given.inelasticity_cut.value_or(inelasticity_cut)};
+    const inclusive_settings next{
+        given.tolerance.value_or(tolerance), given.exponentiate.value_or(exponentiate),
+        given.only_inelastic.value_or(only_inelastic),
+        given.inelasticity_cut.value_or(inelasticity_cut), given.resum.value_or(resum)};
     check_tolerance(next.tolerance);
     check_cut(next.inelasticity_cut);
+    if (next.resum && !next.exponentiate)
+      throw argument_error("resummation is a kind of exponentiation, so it cannot do without it");
     return next;
   }
 
   inclusive_options all() const {
-    return {tolerance, exponentiate, only_inelastic, inelasticity_cut};
+    return {tolerance, exponentiate, only_inelastic, inelasticity_cut, resum};
   }
 };
 

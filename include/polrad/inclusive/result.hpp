@@ -49,6 +49,20 @@ struct second_order_terms {
   Parts total() const { return inelastic() + elastic + quasielastic; }
 };
 
+/// The observed cross section by what becomes of the target, with or without a photon.
+template <class Parts>
+struct observed_channels {
+  Parts inelastic{};
+  Parts quasielastic{};
+  Parts elastic{};
+
+  Parts total() const { return inelastic + elastic + quasielastic; }
+
+  friend observed_channels operator+(const observed_channels& a, const observed_channels& b) {
+    return {a.inelastic + b.inelastic, a.quasielastic + b.quasielastic, a.elastic + b.elastic};
+  }
+};
+
 /// Every contribution to d²σ/dxdy at one point, in nb per nucleon. `Parts` is a `parts<estimate,
 /// …>`.
 template <class Parts>
@@ -71,6 +85,12 @@ struct inclusive_result {
   double depolarization = 0;
 
   std::vector<warning> warnings;
+
+  /// The share of `born` from a quasi-elastic peak of finite width.
+  Parts born_quasielastic{};
+
+  /// They add up to `observed`.
+  observed_channels<Parts> channels{};
 
   /// observed/born of the unpolarized part.
   estimate rc_factor() const { return detail::ratio(observed.unpolarized(), born.unpolarized()); }

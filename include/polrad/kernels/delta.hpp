@@ -65,37 +65,42 @@ struct soft_lepton {
   Real energy, momentum, plus, minus, rapidity;
 };
 
+/// `delta_soft_vertex` for soft emission up to the inelasticity `v_max`.
+template <real_number Real>
+Real soft_and_vertex(const basic_kinematics<Real>& point, const Real& v_max) {
+  using namespace math;
+  const Real& m = point.lepton_mass();
+  const Real q2 = point.q2();
+  const Real w = sqrt(point.w2());
+  const Real q2_m = q2 + 2 * m * m;
+  const Real root_m = sqrt(q2 * (q2 + 4 * m * m));
+  const Real l_m = mass_logarithm<Real>(q2, m * m);
+
+  // S_Φ in closed form. `stretch` × k₁ − k₂ is light-like.
+  const soft_lepton<Real> in(point.s() - q2, m, w);
+  const soft_lepton<Real> out(point.s_final() + q2, m, w);
+  const Real stretch = (q2_m + root_m) / (2 * m * m);
+  const Real scale = 2 * (in.energy - out.energy / stretch) / root_m;
+  const Real s_phi =
+      q2_m / root_m * (in.interference_term(stretch * scale) - out.interference_term(scale));
+
+  const Real soft =
+      2 * soft_strength(point) * log(v_max / (m * w)) + in.self_term() + out.self_term() + s_phi;
+  const Real vertex =
+      (3 * q2 / 2 + 4 * m * m) * l_m - 2 -
+      q2_m / root_m *
+          (square<Real>(root_m * l_m) / 2 + 2 * dilogarithm<Real>(2 * root_m / (q2 + root_m)) -
+           square(pi<Real>()) / 2);
+  return soft + vertex;
+}
+
 }  // namespace detail
 
 /// δ_R^IR + δ_vert of eq. (12), exact in the lepton mass: soft emission and the Dirac form factor.
 /// `cut` is the largest inelasticity kept, in GeV². With vacuum polarization it makes δ_v.
 template <real_number Real>
 Real delta_soft_vertex(const basic_kinematics<Real>& point, double cut = no_cut) {
-  using namespace detail::math;
-  const Real v_max = detail::largest_inelasticity(point, cut);
-  const Real& m = point.lepton_mass();
-  const Real q2 = point.q2();
-  const Real w = sqrt(point.w2());
-  const Real q2_m = q2 + 2 * m * m;
-  const Real root_m = sqrt(q2 * (q2 + 4 * m * m));
-  const Real l_m = detail::mass_logarithm<Real>(q2, m * m);
-
-  // S_Φ in closed form. `stretch` × k₁ − k₂ is light-like.
-  const detail::soft_lepton<Real> in(point.s() - q2, m, w);
-  const detail::soft_lepton<Real> out(point.s_final() + q2, m, w);
-  const Real stretch = (q2_m + root_m) / (2 * m * m);
-  const Real scale = 2 * (in.energy - out.energy / stretch) / root_m;
-  const Real s_phi =
-      q2_m / root_m * (in.interference_term(stretch * scale) - out.interference_term(scale));
-
-  const Real soft = 2 * detail::soft_strength(point) * log(v_max / (m * w)) + in.self_term() +
-                    out.self_term() + s_phi;
-  const Real vertex =
-      (3 * q2 / 2 + 4 * m * m) * l_m - 2 -
-      q2_m / root_m *
-          (square<Real>(root_m * l_m) / 2 +
-           2 * detail::dilogarithm<Real>(2 * root_m / (q2 + root_m)) - square(pi<Real>()) / 2);
-  return soft + vertex;
+  return detail::soft_and_vertex(point, detail::largest_inelasticity(point, cut));
 }
 
 /// δ_inf, eq. (16): the share of δ_v that soft photons exponentiate. The paper's l_m − 1 is

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <limits>
 #include <numbers>
 #include <string>
@@ -53,6 +54,18 @@ class beam {
     return {particle, energy, target_momentum};
   }
 
+  /// The same beam for the whole spectrum of a target: below the pion threshold, and beyond x = 1
+  /// up to the elastic peak of a nucleus.
+  template <class Target>
+  requires requires(const Target& target) {
+    { target.mass } -> std::convertible_to<double>;
+  }
+  beam on(const Target& target) const {
+    beam whole = *this;
+    whole.whole_mass_ = target.mass;
+    return whole;
+  }
+
   const lepton& particle() const { return particle_; }
   double energy() const { return energy_; }
   double target_momentum() const { return target_momentum_; }
@@ -63,7 +76,13 @@ class beam {
   }
 
   kinematics at_xy(double x, double y) const {
-    return {particle_.mass, constants::nucleon_mass, s(), x, y, particle_.charge};
+    return {particle_.mass,
+            constants::nucleon_mass,
+            s(),
+            x,
+            y,
+            particle_.charge,
+            {whole_mass_, target_momentum_ > 0}};
   }
 
   kinematics at_xq2(double x, double q2) const {
@@ -117,6 +136,7 @@ class beam {
   lepton particle_;
   double energy_;
   double target_momentum_;
+  double whole_mass_ = 0;
 };
 
 }  // namespace polrad

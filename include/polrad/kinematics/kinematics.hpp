@@ -9,6 +9,15 @@
 #include <polrad/numerics/detail/math.hpp>
 
 namespace polrad {
+namespace detail {
+
+/// What a `beam` knows of its target beyond the invariants.
+struct target_setting {
+  double whole_mass = 0;  ///< with it, a point may lie anywhere up to the elastic peak
+  bool moves = false;
+};
+
+}  // namespace detail
 
 /// The invariants of l(k₁) + N(p) → l(k₂) + X, eq. (4), in powers of GeV. An object always lies in
 /// the physical region. Points for a calculator are made by a `beam`.
@@ -18,19 +27,24 @@ class basic_kinematics {
   /// From the two masses, S = 2k₁p and the scaling variables, all defined with the momentum p of a
   /// target of that mass. Throws `kinematics_error` with the limit that the point breaks.
   basic_kinematics(const Real& lepton_mass, const Real& target_mass, const Real& s, const Real& x,
-                   const Real& y, int lepton_charge = -1)
+                   const Real& y, int lepton_charge = -1,
+                   const detail::target_setting& setting = {})
       : lepton_mass_(lepton_mass),
         target_mass_(target_mass),
         s_(s),
         x_(x),
         y_(y),
-        lepton_charge_(lepton_charge) {
+        lepton_charge_(lepton_charge),
+        setting_(setting) {
     check();
   }
 
   const Real& lepton_mass() const { return lepton_mass_; }  ///< m
   const Real& target_mass() const { return target_mass_; }  ///< M
   int lepton_charge() const { return lepton_charge_; }
+  /// Whether it comes from `beam::on`, and asks for what lies below the pion threshold.
+  bool reaches_elastic_peak() const { return setting_.whole_mass > 0; }
+  bool at_collider() const { return setting_.moves; }
   const Real& x() const { return x_; }
   const Real& y() const { return y_; }
 
@@ -71,13 +85,16 @@ class basic_kinematics {
  private:
   Real m2() const { return lepton_mass_ * lepton_mass_; }
   Real big_m2() const { return target_mass_ * target_mass_; }
+  Real x_limit() const {
+    return target_mass_ < setting_.whole_mass ? Real(setting_.whole_mass / target_mass_) : Real(1);
+  }
   Real x_y_scale() const { return s_ * (x_ * s_ + big_m2() * x_ * x_ + m2()); }
 
   static std::string show(const Real& value) { return detail::text(static_cast<double>(value)); }
 
   void check() const {
     const bool physical = lepton_mass_ > 0 && target_mass_ > 0 && s_ > 0 && lambda_s() > 0 &&
-                          x_ > 0 && x_ < 1 && y_ > 0 && y_ < y_max();
+                          x_ > 0 && x_ < x_limit() && y_ > 0 && y_ < y_max();
     if (!physical) refuse();
   }
 
@@ -89,8 +106,8 @@ class basic_kinematics {
       throw kinematics_error("S = " + show(s_) + " must be finite and above 2mM = " +
                              show(2 * lepton_mass_ * target_mass_));
     }
-    if (!(x_ > 0 && x_ < 1)) {
-      throw kinematics_error("x = " + show(x_) + " is outside 0 < x < 1");
+    if (!(x_ > 0 && x_ < x_limit())) {
+      throw kinematics_error("x = " + show(x_) + " is outside 0 < x < " + show(x_limit()));
     }
     if (!(y_ > 0)) throw kinematics_error("y = " + show(y_) + " is not above 0");
     throw kinematics_error("y = " + show(y_) + " is not below its limit " + show(y_max()) +
@@ -103,6 +120,7 @@ class basic_kinematics {
   Real x_;
   Real y_;
   int lepton_charge_;
+  detail::target_setting setting_;
 };
 
 using kinematics = basic_kinematics<double>;

@@ -41,6 +41,7 @@ class material {
     made.radiation_length_ = 716.408 * molar_mass / d;
     made.b_ = 4.0 / 3 + z * (z + 1) / (9 * d);
     made.electrons_ = z / molar_mass;
+    made.density_ = z <= 2 ? 0.07 * molar_mass / z : z == 3 ? 0.53 : z <= 20 ? 2.2 : 9;
     made.kappa_ = 1 - 1 / (6 * (std::log(183 / root) - coulomb));
     return made;
   }
@@ -51,17 +52,20 @@ class material {
     material made;
     double moles = 0;
     double lengths = 0;  // per g/cm²
+    double volume = 0;
     for (const auto& [each, mass] : by_mass) {
       const double fraction = mass / total;
       const double own_lengths = fraction / each.radiation_length_;
       moles += fraction / each.molar_mass_;
       lengths += own_lengths;
+      volume += fraction / each.density_;
       made.electrons_ += fraction * each.electrons_;
       made.b_ += own_lengths * each.b_;
       made.kappa_ += own_lengths * each.b_ * each.kappa_;
     }
     made.molar_mass_ = 1 / moles;
     made.radiation_length_ = 1 / lengths;
+    made.density_ = 1 / volume;
     made.kappa_ /= made.b_;
     made.b_ /= lengths;
     return made;
@@ -74,11 +78,24 @@ class material {
       by_mass.emplace_back(each, count * each.molar_mass_);
     material made = mixture(by_mass);
     made.molar_mass_ = sum_of(by_mass);
+    made.density_ = 0.9;
     return made;
+  }
+
+  /// The same at a density in g/cm³. Only the ionisation loss depends on that, by 5 % for a factor
+  /// of e, so by default it is a rough one for a liquid or solid of the kind.
+  material at_density(double density) const {
+    if (!(density > 1e-7 && density < 25))
+      throw argument_error("a density lies between 1e-7 and 25 g/cm3; not " +
+                           detail::text(density));
+    material other = *this;
+    other.density_ = density;
+    return other;
   }
 
   double molar_mass() const { return molar_mass_; }              ///< g/mol
   double radiation_length() const { return radiation_length_; }  ///< X₀ in g/cm²
+  double density() const { return density_; }                    ///< g/cm³
   double electrons_per_mass() const { return electrons_; }       ///< Z/A in mol/g
 
   /// A thin layer of t radiation lengths emits b t dk/k soft photons.
@@ -114,6 +131,7 @@ class material {
   double molar_mass_ = 0;
   double radiation_length_ = 0;
   double electrons_ = 0;
+  double density_ = 0;
   double b_ = 0;
   double kappa_ = 0;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <vector>
 
@@ -23,7 +24,9 @@ class radiator {
         strength_(made_of.b() * thickness),
         kappa_strength_(made_of.kappa() * strength_),
         landau_width_(0.1535e-3 * made_of.electrons_per_mass() * made_of.radiation_length() *
-                      thickness) {
+                      thickness),
+        ionisation_(landau_width_ * (19.26 - std::log(0.1535e-3 * made_of.electrons_per_mass() *
+                                                      made_of.density()))) {
     check();
   }
 
@@ -32,6 +35,17 @@ class radiator {
     a.strength_ += b.strength_;
     a.kappa_strength_ += b.kappa_strength_;
     a.landau_width_ += b.landau_width_;
+    a.ionisation_ += b.ionisation_;
+    a.check();
+    return a;
+  }
+
+  /// The same layers, crossed on a longer or shorter way.
+  friend radiator operator*(double factor, radiator a) {
+    if (a.thickness_ == 0) return a;
+    for (double* each :
+         {&a.thickness_, &a.strength_, &a.kappa_strength_, &a.landau_width_, &a.ionisation_})
+      *each *= factor;
     a.check();
     return a;
   }
@@ -39,6 +53,12 @@ class radiator {
   double thickness() const { return thickness_; }        ///< in radiation lengths
   double strength() const { return strength_; }          ///< a = Σ b t
   double landau_width() const { return landau_width_; }  ///< ξ of the ionisation loss, in GeV
+
+  /// The most probable ionisation loss in GeV: ξ(19.26 + ln d) for one layer of d cm.
+  double ionisation_loss() const {
+    return landau_width_ > 0 ? std::max(ionisation_ + landau_width_ * std::log(landau_width_), 0.0)
+                             : 0;
+  }
 
   /// a y^(a−1) (1 − y + ¾y²), normalised to 1 on 0 < y ≤ 1, and zero elsewhere. Tsai's Γ(1 + a) in
   /// place of the norm would lose probability at first order in a.
@@ -60,6 +80,9 @@ class radiator {
     const double flip = 2 * kappa_strength_ / (3 * strength_);
     return 1 - flip * y * y / (1 + (1 - y) * (1 - y - flip));
   }
+
+  /// The norm N(a) by which `density` divides.
+  double norm() const { return series(1); }
 
   std::vector<warning> warnings() const {
     if (strength_ <= 0.2) return {};
@@ -85,6 +108,7 @@ class radiator {
   double strength_ = 0;
   double kappa_strength_ = 0;  ///< Σ κ b t
   double landau_width_ = 0;
+  double ionisation_ = 0;  ///< Σ ξ (19.26 + ln(d/ξ))
 };
 
 }  // namespace polrad

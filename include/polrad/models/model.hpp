@@ -63,6 +63,10 @@ struct model_info {
 
   /// A doubt about the model, which every result repeats as a warning.
   std::string caveat{};
+
+  /// For a structure function that goes on below the pion threshold of a free nucleon, up to the
+  /// nucleus's x = M_A/M. A calculator goes there if its F₂ says so.
+  bool fermi_motion = false;
 };
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads

@@ -19,21 +19,37 @@ concept response_model = x_q2_model<M> && requires(const M& source, double q2) {
   { source.support(q2) } -> std::convertible_to<interval>;
 };
 
+/// A peak at one ν and Q², with what the nucleons' motion across q adds to F₁ and F₂.
+template <number T>
+struct peak_shape {
+  T density;  ///< ρ in GeV⁻¹
+  T motion;   ///< the mean squared momentum across q, over M²
+};
+
+/// A `response_model` that gives both. Its peak is part of the Born cross section.
+template <class M>
+concept moving_response_model = response_model<M> && requires(const M& source, const batch& at) {
+  { source.shape(at, at) } -> std::same_as<peak_shape<batch>>;
+};
+
 namespace detail {
 
 /// Any `response_model`, or none.
 struct any_response {
   template <response_model Model>
   static any_response of(const Model& source) {
-    return {[source](const batch& nu, const batch& q2) { return call(source, nu, q2); },
-            [source](double q2) -> std::array<double, 3> {
-              const interval support = source.support(q2);
-              if constexpr (requires { source.kink(q2); }) {
-                return {support.low, source.kink(q2), support.high};
-              } else {
-                return {support.low, support.high, support.high};
-              }
-            }};
+    any_response erased{[source](const batch& nu, const batch& q2) { return call(source, nu, q2); },
+                        [source](double q2) -> std::array<double, 3> {
+                          const interval support = source.support(q2);
+                          if constexpr (requires { source.kink(q2); }) {
+                            return {support.low, source.kink(q2), support.high};
+                          } else {
+                            return {support.low, support.high, support.high};
+                          }
+                        }};
+    if constexpr (moving_response_model<Model>)
+      erased.shape = [source](const batch& nu, const batch& q2) { return source.shape(nu, q2); };
+    return erased;
   }
   static any_response of(const any_response& source) { return source; }
 
@@ -42,6 +58,8 @@ struct any_response {
   std::function<batch(const batch&, const batch&)> evaluate;
   /// The lower end of the support, the kink and the upper end.
   std::function<std::array<double, 3>(double)> edges;
+  /// Only of a `moving_response_model`.
+  std::function<peak_shape<batch>(const batch&, const batch&)> shape{};
 };
 
 }  // namespace detail

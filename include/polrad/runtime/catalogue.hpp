@@ -22,6 +22,9 @@ struct named_target {
 /// What a value of the option `target` stands for. Throws `argument_error` if nothing.
 POLRAD_RUNTIME_API named_target find_target(std::string_view name);
 
+/// Whether it stands for several nuclei, such as `nh3`. `find_target` refuses those.
+POLRAD_RUNTIME_API bool is_compound(std::string_view target);
+
 /// One value of an option that chooses models.
 struct catalogue_entry {
   std::string option;   ///< such as `f2`

@@ -29,10 +29,13 @@ struct point {
   std::string target{};
   std::string hadron{};
 
-  /// For `elastic`, whose point is `theta` or `q2` alone; these too replace their options.
-  std::optional<double> w2_cut{};    ///< GeV²
+  std::optional<double> w2_cut{};    ///< GeV², for `elastic`, whose point is `theta` or `q2` alone
   std::optional<double> t_before{};  ///< in radiation lengths; with the option `external`
   std::optional<double> t_after{};
+
+  /// For a thick target: whether it is one of many points at its angle, which then share a table.
+  /// In a list or a table, all from the 17th with the same `theta` on are taken so.
+  bool in_spectrum = false;
 };
 
 /// For `unfold`: what was measured at a point, with its standard deviation.

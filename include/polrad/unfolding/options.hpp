@@ -1,9 +1,11 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include <polrad/kinematics/kinematics.hpp>
+#include <polrad/materials/cell.hpp>
 #include <polrad/models/f2/neutron_ratio.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/unfolding/fit_shape.hpp>
@@ -50,6 +52,9 @@ struct measurement {
   measured_value value;
   bool in_fit = true;       ///< if not, the point is corrected but kept out of the fit
   measured_value value2{};  ///< A₂ or A⊥; only for `g1_g2`
+
+  /// For a `thick_target`, in place of its own cell.
+  std::optional<cell> material{};
 };
 
 /// A value for the fit alone, such as A₁ = 1 at x = 1, in the units of the shape. Its error is only

@@ -25,7 +25,7 @@ class response_matrix {
   using bases = std::vector<std::pair<varied_function, function_basis>>;
 
   /// All else is the calculator's. A point that fails throws as in the calculator, with its number.
-  template <inclusive_calculator Calculator>
+  template <linear_calculator Calculator>
   response_matrix(const Calculator& calculator, std::span<const kinematics> points,
                   const bases& functions, unsigned threads = 0) {
     build(detail::source_of(calculator), points, functions, threads);
@@ -88,6 +88,10 @@ class response_matrix {
         count(varied_function::f1) + count(varied_function::f2) > 0) {
       throw argument_error("the cross section is not linear in A1 and F1 or F2 together; vary g1");
     }
+    if (source.has_fermi_motion && count(varied_function::a1) < std::ssize(functions))
+      throw argument_error(
+          "with moving nucleons a response matrix varies A1 alone; a basis in x cannot hold the "
+          "others beyond x = 1");
     detail::expansion sum;
     for (const auto& [what, basis] : functions) {
       if (count(what) > 1 || spin_count > 1)
@@ -118,8 +122,9 @@ class response_matrix {
       }
     }
     std::vector<outcome<detail::response_row>> rows(points.size());
-    detail::parallel_for(points.size(), threads,
-                         [&](std::size_t i) { rows[i] = source.row(points[i], source.axis, sum); });
+    detail::parallel_for(points.size(), threads, [&](std::size_t i) {
+      rows[i] = source.row(points[i], source.axis, sum, {});
+    });
 
     const auto count = static_cast<Eigen::Index>(points.size());
     const Eigen::MatrixXd zero = Eigen::MatrixXd::Zero(count, sum.size());

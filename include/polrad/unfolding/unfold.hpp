@@ -15,7 +15,7 @@ namespace polrad {
 /// A point that cannot be computed gets its own status and is left out. Throws `argument_error` for
 /// bad options, values or errors, `fit_error` for too few points or a singular fit, and
 /// `convergence_error` if the fit or the iteration does not converge.
-template <inclusive_calculator Calculator>
+template <linear_calculator Calculator>
 unfolding_result unfold(const Calculator& calculator, std::span<const measurement> data,
                         const unfolding_options& chosen = {}) {
   return detail::unfolder(detail::source_of(calculator), data, chosen).solve();

@@ -11,6 +11,7 @@
 #include <polrad/elastic_peak/detail/soft_photons.hpp>
 #include <polrad/elastic_peak/point.hpp>
 #include <polrad/inclusive/detail/correction.hpp>
+#include <polrad/materials/detail/depth_rule.hpp>
 #include <polrad/quadrature/detail/nested.hpp>
 
 namespace polrad::detail {
@@ -53,7 +54,7 @@ class peak_correction {
     result.vacuum = alpha_over_pi() * (with_.vacuum(q2_) - formulas.electron_loop());
     if (options.ionisation) result.ionisation = ionisation_factor();
 
-    const estimates<part_count + 1> material = folded();
+    const estimates<part_count + 1> material = folded_over_depth();
     const sums hard = hard_photons();
     const double delta = result.soft.total() + result.vacuum;
     const double factor =
@@ -127,15 +128,23 @@ class peak_correction {
     return integrate_nested(with_.rule, pieces, share<part_count>(0.6), spectrum);
   }
 
+  estimates<part_count + 1> folded_over_depth() const {
+    if (point_.material.is_one_vertex()) return folded(depths_.mean);
+    estimates<part_count + 1> sum{};
+    for (const auto& [weight, paths] : depths_.vertices) sum = sum + weight * folded(paths);
+    for (estimate& each : sum) each.error += depths_.error * std::abs(each.value);
+    return sum;
+  }
+
   /// The parts after bremsstrahlung before and after the vertex, and last the same for a cross
   /// section of 1. The beam may lose the fraction y up to `reach`; the integrand has a power of y
   /// at one end and of reach − y at the other, so each half is taken in that logarithm.
-  estimates<part_count + 1> folded() const {
+  estimates<part_count + 1> folded(const vertex_paths& paths) const {
     const double lowest = e_prime_ - delta_;
     const double ratio = energy_ * delta_ / (lowest * e_prime_);
     const double reach = ratio / (1 + ratio);
     const auto passing = [&](double y, double rest) {
-      return point_.after.probability_within(lowest * (1 + ratio) * rest / (energy_ * (1 - y)));
+      return paths.after.probability_within(lowest * (1 + ratio) * rest / (energy_ * (1 - y)));
     };
     std::array<double, part_count + 1> without_loss{};
     without_loss[part_count] = passing(0, reach);
@@ -143,7 +152,7 @@ class peak_correction {
       without_loss[k] = without_loss[part_count] * born_[k].value;
 
     estimates<part_count + 1> sum{};
-    if (point_.before.strength() > 0) {
+    if (paths.before.strength() > 0) {
       const auto integrand = [&](const batch& u, std::size_t upper) {
         const batch small = 0.5 * reach * exp(-u);
         const batch large = reach - small;
@@ -152,10 +161,10 @@ class peak_correction {
         std::array<batch, part_count + 1> values;
         for (std::size_t i = 0; i < batch::size; ++i) {
           const double passes = passing(y[i], upper == 1 ? small[i] : large[i]);
-          const double weight = small[i] * point_.before.density(y[i]);
+          const double weight = small[i] * paths.before.density(y[i]);
           for (std::size_t k = 0; k <= part_count; ++k) {
             double value = k < part_count ? passes * sigma[k][i] : passes;
-            if (k == 1 && Rank > 0) value *= point_.before.kept_helicity(y[i]);
+            if (k == 1 && Rank > 0) value *= paths.before.kept_helicity(y[i]);
             values[k][i] = weight * (value - (upper == 1 ? 0 : without_loss[k]));
           }
         }
@@ -167,7 +176,7 @@ class peak_correction {
         pieces.push_back({edges[n / 2], edges[n / 2 + 1], n % 2});
       sum = integrate_line(with_.rule, pieces, share<part_count + 1>(0.3), integrand);
     }
-    const double near = point_.before.probability_within(reach / 2);
+    const double near = paths.before.probability_within(reach / 2);
     for (std::size_t k = 0; k <= part_count; ++k)
       sum[k] += near * estimate{without_loss[k], 1e-12 * std::abs(without_loss[k])};
     return sum;
@@ -176,7 +185,8 @@ class peak_correction {
   /// Landau's distribution has the tail ξ/ω², and a loss of the beam counts 1/η² at the detector.
   double ionisation_factor() const {
     const double lost =
-        (point_.before.landau_width() / (eta_ * eta_) + point_.after.landau_width()) / delta_;
+        (depths_.mean.before.landau_width() / (eta_ * eta_) + depths_.mean.after.landau_width()) /
+        delta_;
     if (lost > 0.2)
       throw kinematics_error("the cut lies within the width that ionisation gives the peak");
     return 1 - lost;
@@ -199,7 +209,7 @@ class peak_correction {
     if (!(e_prime_ - delta_ > 2 * m))
       throw kinematics_error("the cut W2 = " + text(point_.w2_cut) + " is beyond the spectrum");
     if (m > 2 * constants::electron_mass &&
-        point_.before.thickness() + point_.after.thickness() > 0)
+        depths_.mean.before.thickness() + depths_.mean.after.thickness() > 0)
       throw kinematics_error("the energy loss in a material is known only for electrons");
   }
 
@@ -223,8 +233,7 @@ class peak_correction {
           {warning_kind::negative_cross_section,
            "the observed cross section is negative: soft photons need exponentiation here"});
     }
-    add_new(result.warnings, point_.before.warnings());
-    add_new(result.warnings, point_.after.warnings());
+    add_new(result.warnings, depths_.warnings);
     with_.elastic.declared.check_ranges(1, q2_, mass_ * mass_, result.warnings);
   }
 
@@ -239,6 +248,8 @@ class peak_correction {
   double eta_;
   double delta_;  ///< E′ on the peak less that at the cut
   sums born_;
+  depth_rule depths_{point_.material.between(point_.before, point_.after), point_.theta,
+                     0.02 * with_.chosen.tolerance};
 };
 
 }  // namespace polrad::detail

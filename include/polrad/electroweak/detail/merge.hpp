@@ -77,6 +77,9 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
   r.interference = joined({}, weak.interference);
   r.quark_line = joined({}, weak.quark_line);
   r.observed = joined(qed.observed, weak.observed);
+  r.born_quasielastic = joined(qed.born_quasielastic, {});
+  r.channels = {joined(qed.channels.inelastic, weak.observed),
+                joined(qed.channels.quasielastic, {}), joined(qed.channels.elastic, {})};
   r.depolarization = qed.depolarization;
   r.warnings = qed.warnings;
   with.declared.check_ranges(point.x(), point.q2(), point.w2(), r.warnings);

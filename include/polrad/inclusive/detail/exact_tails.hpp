@@ -13,17 +13,24 @@ namespace polrad::detail {
 
 /// `MayHaveTensor` is false for a type of set without b₁…b₄, which then compiles no code for them.
 template <std::size_t Rank, quadrature_policy Quadrature, bool MayHaveTensor>
-estimates<Rank + 1> exact_inelastic(const site<Rank>& at, const structure_functions& at_born,
-                                    const goal<Rank + 1>& wanted) {
+resummed_tail<Rank + 1> resummed_inelastic(const site<Rank>& at, const structure_functions& at_born,
+                                           const soft_photon_sum* photons,
+                                           const goal<Rank + 1>& wanted) {
   const auto tail = [&]<std::size_t N>(const goal<N>& allowed) {
     return inelastic_mesh<N - 1, Quadrature>(at.f, at.v_max, at_born, at.with.continuum,
-                                             at.with.chosen.tolerance)
+                                             at.chosen.tolerance, photons)
         .integrate(at.with.declared.breaks(), at.with.rule, allowed);
   };
   if constexpr (Rank == 2 && MayHaveTensor) {
     if (at.with.has_tensor_continuum) return tail(wanted);
   }
   return with_rank<nucleon_rank<Rank>>(wanted, tail);
+}
+
+template <std::size_t Rank>
+estimates<Rank + 1> exact_inelastic(const site<Rank>& at, const structure_functions& at_born,
+                                    const goal<Rank + 1>& wanted) {
+  return at.with.resummed_inelastic(at, at_born, nullptr, wanted).lowest;
 }
 
 template <std::size_t Lower, std::size_t Rank>
@@ -50,8 +57,8 @@ estimates<Rank + 1> exact_quasielastic(const site<Rank>& at, const goal<Rank + 1
 template <std::size_t Rank>
 estimates<Rank + 1> exact_broad_peak(const site<Rank>& at, const goal<Rank + 1>& wanted) {
   return with_rank<nucleon_rank<Rank>>(wanted, [&](const goal<nucleon_rank<Rank> + 1>& allowed) {
-    return response_tail(at.f, *at.with.broad, at.v_max, at.with.chosen.inelasticity_cut,
-                         at.with.rule, allowed);
+    return response_tail(at.f, *at.with.broad, at.v_max, at.chosen.inelasticity_cut, at.with.rule,
+                         allowed);
   });
 }
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -19,18 +20,21 @@ class inelastic_mesh {
  public:
   static constexpr std::size_t part_count = Rank + 1;
 
-  /// `at_born` holds the structure functions at the point itself.
+  /// `at_born` holds the structure functions at the point itself. `photons` may be null.
   inelastic_mesh(const frame<double>& f, double v_max, const structure_functions& at_born,
-                 const inelastic_response& response, double tolerance)
+                 const inelastic_response& response, double tolerance,
+                 const soft_photon_sum* photons)
       : integrand_(f, v_max, at_born, response),
         // With this shift, s is close to ln t at the largest v, where t varies most.
-        directions_(f, f.q2 * (f.v_elastic - v_max) / f.v_elastic, tolerance, response.has_g2) {}
+        directions_(f, f.q2 * (f.v_elastic - v_max) / f.v_elastic, tolerance, response.has_g2) {
+    if (photons != nullptr) resummed_.emplace(*photons);
+  }
 
-  estimates<part_count> integrate(const model_breaks& breaks, const line_rule& rule,
-                                  const goal<part_count>& wanted) {
+  resummed_tail<part_count> integrate(const model_breaks& breaks, const line_rule& rule,
+                                      const goal<part_count>& wanted) {
     constexpr double widest_in_v = 4;
     kinks_ = breaks.q2;
-    add_first_panels(rule.panels);
+    directions_.add_first_panels(rule.panels);
     const std::vector<piece> pieces = integrand_.v_map().pieces(breaks, widest_in_v);
     cells_.clear();
     cells_.reserve(directions_.size() * pieces.size() * static_cast<std::size_t>(rule.panels) + 64);
@@ -41,8 +45,10 @@ class inelastic_mesh {
         }
       }
     }
-    return refine(cells_, wanted, rule.max_splits,
-                  [this](const cell& whole, std::size_t k) { return split(whole, k); });
+    return with_resummed(
+        refine(cells_, wanted, rule.max_splits,
+               [this](const cell& whole, std::size_t k) { return split(whole, k); }),
+        cells_);
   }
 
   /// After `integrate`, hands out its mesh as a rule for other structure functions, with each cell
@@ -55,8 +61,12 @@ class inelastic_mesh {
     for (const cell& each : cells_) {
       const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
       for (int k = 0; k < shares * shares; ++k) {
-        integrand_.visit_cell(directions_[first + static_cast<std::size_t>(k / shares)],
-                              each.v_range.share(k % shares, shares), at_born, visit);
+        const piece v_range = each.v_range.share(k % shares, shares);
+        const auto weights = [&](std::size_t b, const inelasticity_map::nodes& v) {
+          return weights_at(b, v, v_range);
+        };
+        integrand_.visit_cell(directions_[first + static_cast<std::size_t>(k / shares)], v_range,
+                              weights, at_born, visit);
       }
     }
     return at_born;
@@ -72,31 +82,12 @@ class inelastic_mesh {
     piece v_range;
     estimates<part_count> sums;
     std::array<bool, part_count> direction_is_worse;
+    std::array<double, part_count> resummed{};
   };
 
-  /// One panel about the two peaks, or one for each if they are far apart, and the two flanks.
-  void add_first_panels(int shares) {
-    const frame<double>& f = integrand_.point();
-    constexpr double margin = 0.15;
-    constexpr double narrowest = 0.7;
-    constexpr double widest = 4;
-    const double low = directions_.variable(f.z_min);
-    const double high = directions_.variable(f.z_max);
-    const double first = directions_.variable(f.z_s) - margin;
-    const double last = directions_.variable(f.z_p) + margin;
-    const double from = first > low + narrowest ? first : low;
-    const double to = last < high - narrowest ? last : high;
-
-    double z = f.z_min;
-    for (const piece& whole : {piece{low, from}, piece{from, to}, piece{to, high}}) {
-      const int count = shares * static_cast<int>(std::ceil(whole.width() / widest));
-      for (int k = 0; k < count; ++k) {
-        const double edge = whole.share(k, count).high;
-        const double next = edge < high ? directions_.z_at(edge) : f.z_max;
-        directions_.add(z, next);
-        z = next;
-      }
-    }
+  batch weights_at(std::size_t b, const inelasticity_map::nodes& v, const piece& v_range) const {
+    if (!resummed_) return table::get().weights()[b];
+    return resummed_->weights(b, log(integrand_.point().v_elastic * v.fraction), v_range.low == 0);
   }
 
   std::array<cell, 2> split(const cell& whole, std::size_t k) {
@@ -155,11 +146,17 @@ class inelastic_mesh {
       result.sums[k] = {value, v_error + direction_error + floor};
       result.direction_is_worse[k] = direction_error > v_error;
     }
+    for (std::size_t b = 0; resummed_ && b < table::batches; ++b) {
+      const batch with_photons = weights_at(b, at.v[b], v_range);
+      for (std::size_t k = 0; k < part_count; ++k)
+        result.resummed[k] += math::sum_of(with_photons * at.profiles[k].value[b]);
+    }
     return result;
   }
 
   integrand integrand_;
   kernel_moments<Rank, Quadrature> directions_;
+  std::optional<resummed_rule<Quadrature>> resummed_;
   std::span<const double> kinks_;  // the Q² at which a model is not smooth
   std::vector<cell> cells_;
 };

@@ -93,12 +93,13 @@ class inelastic_tail {
   /// The sums of `sample` in the other order, with the models left for last. `visit(x, t, weights)`
   /// gets batches of nodes with the weight of each ℑᵢ; those of the subtraction go to `at_born`.
   template <node_visitor<Rank> Visit>
-  void visit_cell(const panel& p, const piece& v_range, hadron_terms<double, Rank>& at_born,
-                  const Visit& visit) const {
+  void visit_cell(const panel& p, const piece& v_range,
+                  function_ref<batch(std::size_t, const inelasticity_map::nodes&)> weights_in_v,
+                  hadron_terms<double, Rank>& at_born, const Visit& visit) const {
     const table& rule = table::get();
     for (std::size_t b = 0; b < table::batches; ++b) {
       const inelasticity_map::nodes v = nodes_in(v_range, rule.positions()[b]);
-      const batch weight = rule.weights()[b] * factor_ * v_range.width() * v.jacobian;
+      const batch weight = weights_in_v(b, v) * factor_ * v_range.width() * v.jacobian;
 
       std::array<hadron_terms<batch, Rank>, table::terms> moments;
       for (std::size_t i = 0; i < term_count<Rank>; ++i) {

@@ -73,6 +73,30 @@ class kernel_moments {
     map_.cover(z_low, z_high, level_.widest, [&](const piece& range) { accumulate(p, range); });
   }
 
+  /// One panel about the two peaks, or one for each if they are far apart, and the two flanks.
+  void add_first_panels(int shares) {
+    constexpr double margin = 0.15;
+    constexpr double narrowest = 0.7;
+    constexpr double widest = 4;
+    const double low = variable(f_.z_min);
+    const double high = variable(f_.z_max);
+    const double first = variable(f_.z_s) - margin;
+    const double last = variable(f_.z_p) + margin;
+    const double from = first > low + narrowest ? first : low;
+    const double to = last < high - narrowest ? last : high;
+
+    double z = f_.z_min;
+    for (const piece& whole : {piece{low, from}, piece{from, to}, piece{to, high}}) {
+      const int count = shares * static_cast<int>(std::ceil(whole.width() / widest));
+      for (int k = 0; k < count; ++k) {
+        const double edge = whole.share(k, count).high;
+        const double next = edge < high ? z_at(edge) : f_.z_max;
+        add(z, next);
+        z = next;
+      }
+    }
+  }
+
   /// The index of the first half of a panel; the second follows it. Cells share the halves.
   std::size_t halve(std::size_t index) {
     if (panels_[index].halves == 0) {

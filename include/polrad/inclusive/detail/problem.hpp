@@ -10,6 +10,7 @@
 
 #include <polrad/core/warning.hpp>
 
+#include <polrad/inclusive/detail/resummation.hpp>
 #include <polrad/inclusive/options.hpp>
 #include <polrad/inclusive/result.hpp>
 #include <polrad/kernels/detail/frame.hpp>
@@ -43,7 +44,12 @@ struct broad_peak {
   std::function<hadron_terms<batch, Rank>(const batch&, const batch&)> terms;
   /// The ν of the support's ends and of a kink between them, at one t.
   std::function<std::array<double, 3>(double)> edges;
+  /// Whether it is a part of the Born cross section above the pion threshold too.
+  bool in_born = false;
 };
+
+/// The channels that have a Born term.
+enum class continuum_kind { inelastic, quasielastic };
 
 /// Scattering without excitation, on the whole target or on its nucleons.
 template <std::size_t Rank>
@@ -69,10 +75,36 @@ struct problem;
 /// One point of a problem, with what every contribution needs of it.
 template <std::size_t Rank>
 struct site {
+  site(const problem<Rank>& physics, const kinematics& where, const inclusive_settings& settings)
+      : with(physics), chosen(settings), point(where), f(where, physics.axis) {
+    if (point.target_mass() != constants::nucleon_mass)
+      throw kinematics_error("a calculator takes points in the variables of one nucleon");
+    const bool whole_spectrum = point.reaches_elastic_peak() || with.declared.has_fermi_motion() ||
+                                (with.broad && with.broad->in_born);
+    if (point.w2() > constants::pion_threshold || !whole_spectrum)
+      v_max = largest_inelasticity(point, chosen.inelasticity_cut);
+    if (!(point.x() * f.mass < with.elastic.mass)) {
+      throw kinematics_error("x = " + text(point.x()) +
+                             " is not below this target's elastic peak at " +
+                             text(with.elastic.mass / f.mass));
+    }
+  }
+
   const problem<Rank>& with;
+  inclusive_settings chosen;  ///< a caller may have others than the problem
   kinematics point;
   frame<double> f;
-  double v_max;  ///< the largest inelasticity of the inelastic tail
+  double v_max = 0;  ///< the largest inelasticity of a free nucleon's inelastic tail, if it has one
+
+  bool has(continuum_kind kind) const {
+    if (kind == continuum_kind::inelastic) return v_max > 0 || with.declared.has_fermi_motion();
+    return with.broad && !chosen.only_inelastic && (with.broad->in_born || v_max == 0);
+  }
+
+  /// Whether a channel reaches down to the elastic peak of the nucleus.
+  bool is_nuclear(continuum_kind kind) const {
+    return kind == continuum_kind::quasielastic || with.declared.has_fermi_motion();
+  }
 
   /// The point in the variables of the peak's mass.
   template <std::size_t Lower>
@@ -83,7 +115,7 @@ struct site {
   /// An event in the peak has v = W² − M² + t(1 − M/M_A), so an inelasticity cut limits its t.
   template <std::size_t Lower>
   peak_view<Lower> view_of(const narrow_peak<Lower>& peak) const {
-    const double room = with.chosen.inelasticity_cut - f.v_elastic;
+    const double room = chosen.inelasticity_cut - f.v_elastic;
     const double recoil = 1 - f.mass / peak.mass;
     const double t_max = room < 0 ? 0 : recoil > 0 ? room / recoil : no_cut;
     return {peak.weight, t_max, peak.declared.breaks().q2, peak.terms};
@@ -106,6 +138,7 @@ template <std::size_t Rank>
 struct scheme {
   std::optional<tail_functions<Rank>> approximate{};
   second_order_terms<parts_up_to<estimate, Rank>> (*second_order)(const site<Rank>&,
+                                                                  bool with_peaks,
                                                                   const goal<Rank + 1>&) = nullptr;
 };
 
@@ -133,18 +166,35 @@ struct problem {
   std::function<double(double)> vacuum{};
 
   tail_functions<Rank> tails{};
+
+  /// The exact tails that a `soft_photon_sum` weights: of a free nucleon's continuum, and of a
+  /// `nuclear_continuum`. Only a type of set that can hold a response compiles the second.
+  resummed_tail<Rank + 1> (*resummed_inelastic)(const site<Rank>&, const structure_functions&,
+                                                const soft_photon_sum*,
+                                                const goal<Rank + 1>&) = nullptr;
+  resummed_tail<Rank + 1> (*nuclear)(const site<Rank>&, continuum_kind, const soft_photon_sum&,
+                                     const goal<Rank + 1>&) = nullptr;
 };
 
-/// Runs a tail that has only the first `Lower` + 1 parts; the others are zero.
-template <std::size_t Lower, std::size_t N, std::invocable<const goal<Lower + 1>&> Tail>
-estimates<N> with_rank(const goal<N>& wanted, const Tail& tail) {
-  goal<Lower + 1> fewer{wanted.relative};
-  std::copy_n(wanted.absolute.begin(), Lower + 1, fewer.absolute.begin());
-  std::copy_n(wanted.further.begin(), Lower + 1, fewer.further.begin());
-  const estimates<Lower + 1> sums = tail(fewer);
+template <std::size_t N, std::size_t Fewer>
+estimates<N> padded(const estimates<Fewer>& sums) {
   estimates<N> all{};
   std::copy(sums.begin(), sums.end(), all.begin());
   return all;
+}
+
+template <std::size_t N, std::size_t Fewer>
+resummed_tail<N> padded(const resummed_tail<Fewer>& tail) {
+  return {padded<N>(tail.lowest), padded<N>(tail.resummed)};
+}
+
+/// Runs a tail that has only the first `Lower` + 1 parts; the others are zero.
+template <std::size_t Lower, std::size_t N, std::invocable<const goal<Lower + 1>&> Tail>
+auto with_rank(const goal<N>& wanted, const Tail& tail) {
+  goal<Lower + 1> fewer{wanted.relative};
+  std::copy_n(wanted.absolute.begin(), Lower + 1, fewer.absolute.begin());
+  std::copy_n(wanted.further.begin(), Lower + 1, fewer.further.begin());
+  return padded<N>(tail(fewer));
 }
 
 }  // namespace polrad::detail

@@ -8,6 +8,7 @@
 
 #include <polrad/core/errors.hpp>
 #include <polrad/inclusive/detail/exact_tails.hpp>
+#include <polrad/inclusive/detail/nuclear_tail.hpp>
 #include <polrad/inclusive/detail/problem.hpp>
 #include <polrad/inclusive/detail/responses.hpp>
 #include <polrad/inclusive/options.hpp>
@@ -99,7 +100,33 @@ void add_quasielastic(problem<Rank>& p, const nucleus<Spin>& target, const Model
       return broad_peak_terms<nucleon_rank<Rank>>(target, set, nu, t);
     };
     broad.edges = inputs::get<slot::response>(set).source.edges;
+    broad.in_born = p.chosen.resum || inputs::get<slot::response>(set).source.shape;
     p.tails.quasielastic = exact_broad_peak<Rank>;
+  }
+}
+
+/// Refuses the methods, orders and models that do not go together.
+template <std::size_t Rank>
+POLRAD_COLD void check_scheme(const problem<Rank>& p, int a) {
+  const bool approximate = p.scheme.approximate.has_value();
+  const bool second_order = p.scheme.second_order != nullptr;
+  const bool broad = p.broad && !p.chosen.only_inelastic;
+  const bool moving = p.declared.has_fermi_motion();
+  if (broad && (approximate || (second_order && !p.broad->in_born))) {
+    throw argument_error(
+        std::string(approximate ? "the ultrarelativistic method" : "the second order") +
+        " takes the quasi-elastic peak as narrow and cannot use a response of finite width");
+  }
+  if (approximate && (moving || p.chosen.resum)) {
+    throw argument_error(std::string(moving ? "an F2 with Fermi motion" : "resummation") +
+                         " needs the exact method");
+  }
+  if (second_order && (moving || broad) && p.chosen.inelasticity_cut != no_cut)
+    throw argument_error("with moving nucleons the second order takes no inelasticity cut");
+  if (moving && (a == 1 || p.nuclear == nullptr)) {
+    throw argument_error(a == 1
+                             ? "a free nucleon has no Fermi motion, but its F2 declares some"
+                             : "an F2 with Fermi motion needs a set with a quasielastic_response");
   }
 }
 
@@ -120,8 +147,9 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
                     has_slot<Models, slot::b3> || has_slot<Models, slot::b4>);
 
   problem<Rank> p{axis, chosen, line_rule(quadrature), method};
-  p.tails = {exact_inelastic<Rank, Quadrature, tensor_slots>, exact_elastic<Rank>,
-             exact_quasielastic<Rank>};
+  p.tails = {exact_inelastic<Rank>, exact_elastic<Rank>, exact_quasielastic<Rank>};
+  p.resummed_inelastic = resummed_inelastic<Rank, Quadrature, tensor_slots>;
+  if constexpr (has_slot<Models, slot::response>) p.nuclear = exact_nuclear<Rank>;
   add_continuum(p, set, target.z, target.a);
   add_elastic(p, target, set);
   if (target.a > 1) add_quasielastic(p, target, set);
@@ -130,11 +158,7 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
   }
   if (!holds<slot::vacuum>(set)) refuse_calls(p.vacuum, "the vacuum polarization");
 
-  if (p.broad && !chosen.only_inelastic && (method.approximate || method.second_order != nullptr)) {
-    throw argument_error(
-        std::string(method.approximate ? "the ultrarelativistic method" : "the second order") +
-        " takes the quasi-elastic peak as narrow and cannot use a response of finite width");
-  }
+  check_scheme(p, target.a);
   if (method.approximate) p.tails = *method.approximate;
   return p;
 }

@@ -60,6 +60,8 @@ class declarations {
 
   double accuracy() const { return accuracy_; }
 
+  bool has_fermi_motion() const { return fermi_motion_; }
+
   /// Adds a warning for each declared range that the point lies outside, for each model of
   /// another target, and for each caveat.
   void check_ranges(double x, double q2, double w2, std::vector<warning>& warnings) const {
@@ -87,6 +89,7 @@ class declarations {
       throw argument_error(label + " declares an accuracy outside 0 to 1");
     accuracy_ = std::max(accuracy_, info.accuracy);
     add_caveat(info.caveat);
+    fermi_motion_ = fermi_motion_ || (quantity == "F2" && info.fermi_motion);
     if (holds_densities(info) && (quantity == "g1" || quantity == "helicity densities"))
       add_caveat("'" + info.name +
                  "' holds unpolarized densities but stands for helicity densities");
@@ -126,6 +129,7 @@ class declarations {
 
   model_breaks breaks_;
   double accuracy_ = 0;
+  bool fermi_motion_ = false;
   std::vector<limit> limits_;
   std::vector<warning> standing_;  // at every point
 };

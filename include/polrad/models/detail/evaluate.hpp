@@ -73,6 +73,32 @@ POLRAD_INLINE T as_structure_function(const Input& in, const T& value, const T& 
   }
 }
 
+/// A model without Fermi motion, beside an F₂ that has some. Below the pion threshold a ratio is
+/// held, and a function fades out before the nucleon's mass is reached.
+template <model_input Input, number T>
+void call_held(const Input& in, const sheet<T>& points, T* values) {
+  using namespace math;
+  constexpr double threshold = constants::pion_threshold - nucleon_mass2;
+  std::array<T, sheet<T>::most> held;
+  for (std::size_t k = 0; k < points.size(); ++k)
+    held[k] = min(points.x[k], T(points.q2[k] / (points.q2[k] + threshold)));
+  call_on(in.source, sheet<T>{{held.data(), points.size()}, points.q2}, values);
+  for (std::size_t k = 0; k < points.size() && !in.indirect; ++k) {
+    const T u =
+        min(max(points.q2[k] * (1 - points.x[k]) / (0.5 * threshold * points.x[k]) - 1, 0), 1);
+    values[k] *= u * u * (3 - 2 * u);
+  }
+}
+
+template <models_policy Set>
+bool has_fermi_motion(const Set& set) {
+  if constexpr (has_slot<Set, slot::f2>) {
+    return holds<slot::f2>(set) && inputs::get<slot::f2>(set).info->fermi_motion;
+  } else {
+    return false;
+  }
+}
+
 /// Fills in the structure functions that a calculation of spin rank `Rank` needs and the set has.
 /// The others are left as they are.
 template <std::size_t Rank, models_policy Set, number T>
@@ -84,7 +110,11 @@ void fill_structure_functions(const Set& set, const sheet<T>& points,
       if (!holds<Slot>(set)) return;
       const auto& in = inputs::get<Slot>(set);
       std::array<T, sheet<T>::most> values;
-      call_on(in.source, points, values.data());
+      if (has_slot<Set, slot::response> && has_fermi_motion(set) && !in.info->fermi_motion) {
+        if constexpr (has_slot<Set, slot::response>) call_held(in, points, values.data());
+      } else {
+        call_on(in.source, points, values.data());
+      }
       T sum = 0;
       for (std::size_t k = 0; k < points.size(); ++k) {
         sf[k].*member = as_structure_function(in, values[k], points.x[k], points.q2[k], sf[k]);

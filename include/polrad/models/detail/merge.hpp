@@ -27,6 +27,7 @@ inline model_info merged(std::string name, model_info a, const model_info& b) {
   a.w2_breaks.insert(a.w2_breaks.end(), b.w2_breaks.begin(), b.w2_breaks.end());
   a.q2_breaks.insert(a.q2_breaks.end(), b.q2_breaks.begin(), b.q2_breaks.end());
   a.accuracy += b.accuracy;
+  a.fermi_motion = a.fermi_motion || b.fermi_motion;
   if (a.z != b.z || a.a != b.a) a.z = a.a = 0;
   return a;
 }

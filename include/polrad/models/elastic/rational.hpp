@@ -86,5 +86,24 @@ struct nucleons_amt : detail::formula<nucleons_amt> {
   }
 };
 
+/// The form factors with which F1F220's quasi-elastic peak was fitted, from A = 4 up.
+struct nucleons_f1f220 : detail::formula<nucleons_f1f220> {
+  template <number T>
+  static basic_nucleon_form_factors<T> evaluate(const T& q2) {
+    using detail::rational_in_tau;
+    const T tau = q2 * (1 / (4 * detail::nucleon_mass2));
+    return {
+        {rational_in_tau(q2, std::array{0.0, 0.24482}, std::array{11.715, 11.964, 27.407}),
+         2.792782 * rational_in_tau(q2, std::array{0.099481}, std::array{11.089, 19.374, 5.7798})},
+        {1.5972 * tau / ((1 + 0.19655 * tau) * detail::math::square<T>(1 + q2 * (1 / 0.71))),
+         detail::neutron_moment *
+             rational_in_tau(q2, std::array{1.2417e-5}, std::array{11.404, 17.014, 31.219})}};
+  }
+
+  static model_info info() {
+    return {.name = "f1f220", .citation = "Christy, Gautam and Bodek, F1F220 version 0.995"};
+  }
+};
+
 }  // namespace models
 }  // namespace polrad

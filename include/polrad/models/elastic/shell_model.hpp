@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cmath>
 
 #include <polrad/core/detail/text.hpp>
@@ -21,7 +22,7 @@ class elastic_shell_model : public detail::formula<elastic_shell_model> {
     }
     const double p_shell = (z - 2) / 3.0;
     const double k = 3 * (2 + 5 * p_shell) / (2 * (2 + 3 * p_shell));
-    const double radius2 = detail::math::square(1.07 * std::cbrt(a) / detail::hbar_c);
+    const double radius2 = detail::math::square(radius(z, a) / detail::hbar_c);
     slope_ = p_shell * radius2 / (2 * k * (2 + 3 * p_shell));
     width_ = radius2 / (4 * k);
   }
@@ -42,6 +43,35 @@ class elastic_shell_model : public detail::formula<elastic_shell_model> {
   }
 
  private:
+  /// The charge radius in fm: POLRAD 2.0's 1.07 A^⅓, or the measured one where that is 2 % off.
+  static double radius(int z, int a) {
+    struct measured {
+      int z, a;
+      double radius;
+    };
+    // Angeli and Marinova, At. Data Nucl. Data Tables 99 (2013) 69; ⁶Li from electron scattering.
+    constexpr std::array<measured, 16> radii{{{2, 3, 1.966},
+                                              {2, 6, 2.066},
+                                              {2, 8, 1.924},
+                                              {3, 6, 2.54},
+                                              {3, 7, 2.444},
+                                              {3, 8, 2.339},
+                                              {3, 11, 2.482},
+                                              {4, 7, 2.646},
+                                              {4, 9, 2.519},
+                                              {4, 10, 2.361},
+                                              {4, 11, 2.466},
+                                              {4, 12, 2.503},
+                                              {5, 10, 2.428},
+                                              {6, 13, 2.461},
+                                              {6, 14, 2.503},
+                                              {8, 17, 2.693}}};
+    for (const measured& each : radii) {
+      if (each.z == z && each.a == a) return each.radius;
+    }
+    return 1.07 * std::cbrt(a);
+  }
+
   int z_;
   int a_;
   double slope_;

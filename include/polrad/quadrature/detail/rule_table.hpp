@@ -79,6 +79,25 @@ class rule_table {
   const row& weights() const { return weights_; }
   const row& coefficient(std::size_t n) const { return fit_[n]; }
 
+  /// The weights that integrate a smooth function times uᵖ, or times ln u, over 0 < u < 1.
+  row weights_for_power(double p) const {
+    double moment = 1 / (1 + p);  // ∫ uᵖ Pₙ(2u − 1) du
+    row sum{};
+    for (std::size_t n = 0; n < terms; ++n) {
+      for (std::size_t b = 0; b < batches; ++b) sum[b] += moment * fit_[n][b];
+      moment *= (p - static_cast<double>(n)) / (p + static_cast<double>(n + 2));
+    }
+    return sum;
+  }
+  row weights_for_log() const {
+    row sum{};
+    for (std::size_t n = 0; n < terms; ++n) {
+      const double size = n == 0 ? 1 : 1 / static_cast<double>(n * (n + 1));
+      for (std::size_t b = 0; b < batches; ++b) sum[b] += (n % 2 == 0 ? -size : size) * fit_[n][b];
+    }
+    return sum;
+  }
+
   series_tail tail_of(const row& values) const {
     series_tail tail;
     for (std::size_t n = 0; n < 4; ++n) tail.c[n] = dot(fit_[terms - 4 + n], values);

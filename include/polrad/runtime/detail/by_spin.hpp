@@ -29,7 +29,8 @@ typename by_spin<J>::with_adaptive_rule by_spin<J>::adaptive_calculator(
                         {.tolerance = options.number("tolerance"),
                          .exponentiate = !options.flag("no-exponentiation"),
                          .only_inelastic = options.flag("only-inelastic"),
-                         .inelasticity_cut = options.number("inelasticity-cut")});
+                         .inelasticity_cut = options.number("inelasticity-cut"),
+                         .resum = options.flag("resum")});
   if (options.text("method") == "approx") rc = rc.with(ultrarelativistic{});
   if (options.text("order") == "2") rc = rc.with(polrad::second_order{});
   return rc;

@@ -15,16 +15,21 @@
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/inclusive_engine.hpp>
 #include <polrad/runtime/detail/peak_engine.hpp>
+#include <polrad/runtime/detail/spectrum_marker.hpp>
 
 namespace polrad::detail::by_name {
 
 /// A new process needs a line here, and its options in options.hpp. `shown` is the spin of a target
-/// whose columns it should have.
-inline std::unique_ptr<engine> make_engine(const runtime::configuration& options, spin shown,
-                                           const model_change& change) {
+/// whose columns it should have, if not its own.
+inline std::unique_ptr<engine> make_engine(const runtime::configuration& options,
+                                           std::optional<spin> shown, const model_change& change) {
   const std::string& process = options.process().name;
   if (process == "compute") return std::make_unique<inclusive_engine>(options, shown, change);
-  if (process == "sidis") return make_hadron_engine(options);
+  if (process == "sidis") {
+    std::unique_ptr<engine> made = make_hadron_engine(options);
+    made->nucleons = find_target_choice(options.text("target")).nucleons;
+    return made;
+  }
   if (process == "elastic") return std::make_unique<peak_engine>(options, shown);
   throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
 }
@@ -33,7 +38,7 @@ class calculation {
  public:
   calculation(const runtime::configuration& given,
               const std::vector<runtime::stated_option>& stated, model_change change = {})
-      : options(with_stated(given, stated)),
+      : options(with_target_of_cell(with_stated(given, stated))),
         beams_(options),
         units_(options),
         change_(std::move(change)) {
@@ -45,7 +50,7 @@ class calculation {
         std::any_of(stated.begin(), stated.end(), [](const runtime::stated_option& each) {
           return each.name == "target" && each.row_by_row;
         });
-    shown_ = by_row ? spin::one : spin_of(choose_target(options.text("target")));
+    shown_ = by_row ? std::optional(spin::one) : std::nullopt;
     first_ = make_variant(first_row);
     if (key_of(options, {}) == key_of(first_row, {})) usual_ = &first_;
     first_key_ = key_of(first_row, {});
@@ -74,8 +79,10 @@ class calculation {
       });
       return found;
     }
-    std::optional<located_point> at = beams_.locate(given, found);
-    const variant& own = at ? variant_for(given.at) : first_;
+    const variant& named = given.problem.empty() ? variant_for(given.at) : first_;
+    const std::optional<located_point> at =
+        beams_.locate(given, found, (named.process ? named : first_).process->whole_mass);
+    const variant& own = at ? named : first_;
     if (!own.process) {
       experiment::refuse(given, own.problem, found);
       first_.process->evaluate(given.at, nullptr, found);
@@ -83,14 +90,16 @@ class calculation {
     }
     own.process->evaluate(given.at, at ? &at->point : nullptr, found);
     if (!at || units_.are_usual()) return found;
-    const double factor = units_.factor(*at, own.nucleons);
+    const double factor = units_.factor(*at, own.process->nucleons);
     for (const std::size_t k : own.process->cross_sections) {
       if (std::optional<double>& cell = found.cells[k]) *cell *= factor;
     }
     return found;
   }
 
-  std::vector<runtime::result> evaluate(const std::vector<runtime::point>& points) const {
+  std::vector<runtime::result> evaluate(std::vector<runtime::point> points) const {
+    spectrum_marker marker(options);
+    for (runtime::point& each : points) marker.mark(each);
     std::vector<runtime::result> results(points.size(), runtime::result(columns));
     parallel_for(points.size(), threads,
                  [&](std::size_t i) { results[i] = evaluate(runtime::row{points[i]}); });
@@ -106,7 +115,6 @@ class calculation {
   /// The process for one target and hadron, or why there is none.
   struct variant {
     std::unique_ptr<engine> process{};
-    double nucleons = 0;
     std::string problem{};
   };
   using key = std::pair<std::string, std::string>;
@@ -119,7 +127,7 @@ class calculation {
   }
 
   variant make_variant(const runtime::configuration& own) const {
-    return {make_engine(own, shown_, change_), find_target_choice(own.text("target")).nucleons};
+    return {make_engine(own, shown_, change_)};
   }
 
   /// Each is made when a row first asks for it.
@@ -148,7 +156,7 @@ class calculation {
   experiment beams_;
   cross_section_units units_;
   model_change change_;
-  spin shown_;
+  std::optional<spin> shown_;
   variant first_;
   key first_key_;
   const variant* usual_ = nullptr;  ///< that of the options, if it is the first

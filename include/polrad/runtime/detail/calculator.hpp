@@ -65,7 +65,8 @@ POLRAD_RUNTIME_API void calculator::evaluate(table& rows,
     for (const row& each : block.rows) block.results.push_back(calculation_->evaluate(each));
     if (prepare) prepare(block);
   };
-  detail::by_name::row_pipeline(rows, compute, receive).run(calculation_->threads);
+  detail::by_name::marked_table marked(rows, calculation_->options);
+  detail::by_name::row_pipeline(marked, compute, receive).run(calculation_->threads);
 }
 
 }  // namespace polrad::runtime

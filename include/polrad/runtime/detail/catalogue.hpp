@@ -64,10 +64,14 @@ POLRAD_RUNTIME_API named_target find_target(std::string_view name) {
   const nucleus<spin::half> content = content_of(found.target);
   std::string symbol = "n";
   if (content.z > 0) {
-    symbol = elements[content.z - 1];
+    symbol = detail::elements[content.z - 1];
     symbol[0] = static_cast<char>(symbol[0] - 'a' + 'A');
   }
   return {found.name, symbol, content.z, content.a, found.nucleons};
+}
+
+POLRAD_RUNTIME_API bool is_compound(std::string_view target) {
+  return detail::by_name::is_compound_target(target);
 }
 
 POLRAD_RUNTIME_API std::vector<catalogue_entry> catalogue() {

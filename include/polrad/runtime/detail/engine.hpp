@@ -45,7 +45,10 @@ class engine {
       cross_sections;  ///< the cells that hold one, or its error, as d²σ/dxdy per nucleon
   std::vector<runtime::note> notes;
   bool takes_settings = false;  ///< whether its points are no pairs of the lepton's variables
-  std::optional<int> panels;    ///< of a fixed quadrature rule
+  double nucleons = 1;          ///< of a nucleus or molecule
+  /// If its points may lie anywhere up to an elastic peak, the mass of that target.
+  std::optional<double> whole_mass;
+  std::optional<int> panels;  ///< of a fixed quadrature rule
 };
 
 inline runtime::note model_note(const std::string& quantity, const model_info& info) {

@@ -72,10 +72,14 @@ class experiment {
   }
 
   /// The same, up to its x, y and Q². A refused point keeps the variables that it was given in.
-  std::optional<located_point> locate(const runtime::row& given, runtime::result& into) const {
+  std::optional<located_point> locate(const runtime::row& given, runtime::result& into,
+                                      std::optional<double> whole_mass = {}) const {
     std::optional<located_point> at;
     with_beams(given, into, [&](const beam& beams) {
-      at = located_point{beams, checked_point(beams, given, into.warnings)};
+      at = located_point{
+          beams,
+          checked_point(whole_mass ? beams.on(nucleus<spin::zero>{.mass = *whole_mass}) : beams,
+                        given, into.warnings)};
     });
     into.cells[0] = at ? at->point.x() : given.at.x;
     into.cells[1] = at ? at->point.y() : given.at.y;

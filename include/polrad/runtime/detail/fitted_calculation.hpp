@@ -52,6 +52,7 @@ class fitted_calculation {
     if (holds<Slot>(set)) {
       info.w2_breaks = inputs::get<Slot>(set).info->w2_breaks;
       info.q2_breaks = inputs::get<Slot>(set).info->q2_breaks;
+      info.fermi_motion = has_fermi_motion(set);
     }
     const auto one = [all = fitted_, member](double x, double q2) { return all(x, q2).*member; };
     return set.with(function_of_x_q2<Slot>{}(std::function<double(double, double)>(one), info));

@@ -13,6 +13,7 @@
 #include <polrad/models/tabulated.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/quadrature_choice.hpp>
+#include <polrad/runtime/detail/target_content.hpp>
 #include <polrad/runtime/detail/units.hpp>
 
 namespace polrad::detail::by_name {
@@ -20,40 +21,54 @@ namespace polrad::detail::by_name {
 class inclusive_engine final : public engine {
  public:
   /// It has the columns of a target of spin `shown`, whatever its own.
-  POLRAD_COLD inclusive_engine(const runtime::configuration& options, spin shown,
+  POLRAD_COLD inclusive_engine(const runtime::configuration& options, std::optional<spin> shown,
                                const model_change& change)
       : weak_(options.flag("electroweak")),
         second_order_(options.text("order") == "2"),
         details_(weak_ || options.flag("details")),
-        rank_(static_cast<std::size_t>(shown)) {
-    const any_target chosen_target = choose_target(options.text("target"));
-    runtime_model_set set = choose_models(chosen_target, options);
-    if (wants_tables(options))
-      set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
-    if (change) set = change(set);
-    compute_ = std::visit(
-        [&]<target_policy Target>(const Target& target) {
-          return by_spin<Target::spin>::function(target, set, options);
-        },
-        chosen_target);
+        coulomb_(options.flag("coulomb")),
+        compound_(is_compound_target(options.text("target"))),
+        material_(options),
+        channels_(options.flag("channels") || material_.given()),
+        born_peak_(
+            channels_ || options.text("models") == "world" ||
+            options.text("quasielastic") == "scaling" ||
+            (options.text("quasielastic") == "fermi-gas" && (coulomb_ || options.flag("resum")))) {
+    if (compound_ || coulomb_ || material_.given()) {
+      make_thick(options, change);
+    } else {
+      const target_choice one = find_target_choice(options.text("target"));
+      const runtime_model_set set = models_of(one.target, options, change);
+      thin_ = std::visit(
+          [&]<target_policy Target>(const Target& target) {
+            return by_spin<Target::spin>::function(target, set, options);
+          },
+          one.target);
+      own_rank_ = static_cast<std::size_t>(spin_of(one.target));
+      nucleons = one.nucleons;
+      if (!weak_) whole_mass = content_of(one.target).mass;
+      notes = model_notes(set.describe());
+    }
+    rank_ = shown ? static_cast<std::size_t>(*shown) : own_rank_;
 
     panels = inclusive_panels.for_rule(options);
     add_column("W2");
     visit({}, [this](const std::string& name, char part, std::optional<double>) {
       add_column(part == '\0' ? name : name + '_' + part, part != '\0');
     });
-    notes = model_notes(set.describe());
+    material_.describe(notes);
     notes.push_back({"units", "GeV; " + cross_section_units(options).in_words("d2sigma/", "") +
                                   "; sigma = u + P_L P_N p + Q_N q" +
                                   (weak_ ? " + P_L l + P_N t" : "")});
   }
 
-  void evaluate(const runtime::point& /*given*/, const kinematics* lepton,
+  void evaluate(const runtime::point& given, const kinematics* lepton,
                 runtime::result& into) const override {
     if (lepton == nullptr) return;
     std::size_t next = point_columns;
     into.cells[next++] = lepton->w2();
-    outcome<point_values> found = compute_(*lepton);
+    outcome<point_values> found = thin_ ? thin_(*lepton) : thick(given, *lepton);
+    add_new(into.warnings, material_.warnings());
     into.status = found.status;
     into.message = std::move(found.message);
     if (!found.result) return;
@@ -63,6 +78,62 @@ class inclusive_engine final : public engine {
   }
 
  private:
+  static runtime_model_set models_of(const any_target& target,
+                                     const runtime::configuration& options,
+                                     const model_change& change) {
+    runtime_model_set set = choose_models(target, options);
+    if (wants_tables(options))
+      set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
+    return change ? change(set) : set;
+  }
+
+  /// One nucleus in a material is a mixture too.
+  void make_thick(const runtime::configuration& options, const model_change& change) {
+    if (weak_ || options.text("quadrature") != "adaptive") {
+      throw argument_error(std::string(weak_ ? "--electroweak" : "a fixed --quadrature") +
+                           " takes no material, Coulomb field or compound target");
+    }
+    const target_content content = content_for(options, material_);
+    nucleons = content.nucleons;
+    for (const target_component& each : content.components) {
+      const bool first = &each == content.components.data();
+      const runtime::configuration own =
+          first ? options : for_spectator(options, each.nucleus.target);
+      const runtime_model_set set = models_of(each.nucleus.target, own, change);
+      std::visit(
+          [&]<target_policy Target>(const Target& target) {
+            mixture_.add(thick_calculator<Target::spin>(target, set, own).with(each.geometry),
+                         each.nuclei * each.nucleus.nucleons / target.a);
+          },
+          each.nucleus.target);
+      for (runtime::note& line : model_notes(set.describe())) {
+        if (compound_) line.key += " of " + each.nucleus.name;
+        if (std::none_of(notes.begin(), notes.end(),
+                         [&](const runtime::note& known) { return known.key == line.key; }))
+          notes.push_back(std::move(line));
+      }
+    }
+    own_rank_ = static_cast<std::size_t>(spin_of(content.components.front().nucleus.target));
+    whole_mass = mixture_.heaviest().mass;
+  }
+
+  outcome<point_values> thick(const runtime::point& given, const kinematics& point) const {
+    std::optional<target_mixture> own;
+    try {
+      if (material_.depends_on(given)) own = mixture_.with(material_.cell_for(given));
+    } catch (const argument_error& cause) {
+      return {status::bad_input, cause.what()};
+    }
+    const target_mixture& all = own ? *own : mixture_;
+    outcome<mixture_result> found =
+        given.in_spectrum ? all.evaluate_in_spectrum(point) : all.evaluate(point);
+    outcome<point_values> values = own_rank_ == 0 ? to_values<spin::zero>(std::move(found))
+                                                  : to_values<spin::one>(std::move(found));
+    for (std::size_t k = own_rank_ + 1; values.result && k < 3; ++k)
+      values.result->parts[k].reset();
+    return values;
+  }
+
   /// The choice depends on the options alone, so that a row's digits do not depend on other rows.
   static bool wants_tables(const runtime::configuration& options) {
     if (options.text("tabulate") != "auto") return options.text("tabulate") == "yes";
@@ -96,6 +167,13 @@ class inclusive_engine final : public engine {
         term("elastic2", own.second_order[1]);
         term("quasielastic2", own.second_order[2]);
       }
+      if (born_peak_) term("born_quasielastic", own.born_quasielastic);
+      if (channels_) {
+        term("observed_inelastic", own.channels[0]);
+        term("observed_quasielastic", own.channels[1]);
+        term("observed_elastic", own.channels[2]);
+      }
+      if (coulomb_ || material_.given()) term("internal", own.internal);
       if (details_) term("virtual_and_soft", own.virtual_and_soft);
       for (std::size_t n = 0; weak_ && n < weak_term_names.size(); ++n)
         term(weak_term_names[n], own.weak[n]);
@@ -114,6 +192,12 @@ class inclusive_engine final : public engine {
     ratio("rc_factor_error", values.rc_factor, &estimate::error);
     if (has(part::vector))
       ratio("asym_observed_error", values.observed_asymmetry, &estimate::error);
+    if (coulomb_) column("coulomb_factor", '\0', values.coulomb_factor);
+    if (compound_) {
+      ratio("dilution", values.dilution);
+      ratio("dilution_error", values.dilution, &estimate::error);
+      ratio("dilution_born", values.born_dilution);
+    }
     if (has(part::beam_spin)) {
       ratio("asym_beam_born", values.beam_asymmetry.born);
       ratio("asym_beam_observed", values.beam_asymmetry.observed);
@@ -129,8 +213,17 @@ class inclusive_engine final : public engine {
   bool weak_;
   bool second_order_;
   bool details_;
-  std::size_t rank_;
-  inclusive_function compute_;
+  bool coulomb_;
+  bool compound_;
+  material_choice material_;
+  bool channels_;
+  bool born_peak_;  ///< whether the Born cross section may hold a quasi-elastic peak
+  std::size_t own_rank_ = 0;
+  std::size_t rank_ = 0;  ///< of the columns
+
+  /// One of the two is in use.
+  inclusive_function thin_;
+  target_mixture mixture_;
 };
 
 }  // namespace polrad::detail::by_name

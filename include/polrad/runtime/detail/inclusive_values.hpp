@@ -13,6 +13,7 @@
 #include <polrad/electroweak/result.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/targets/target.hpp>
+#include <polrad/thick_target/mixture.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -36,6 +37,9 @@ struct part_values {
   double virtual_and_soft = 0;
   std::array<double, 3> second_order{};  ///< of the same three tails
   std::array<double, weak_term_names.size()> weak{};
+  double born_quasielastic = 0;
+  std::array<double, 3> channels{};  ///< inelastic, quasi-elastic and elastic
+  double internal = 0;
 };
 
 struct point_values {
@@ -46,6 +50,9 @@ struct point_values {
   std::optional<double> depolarization;
   single_spin_asymmetry beam_asymmetry;
   single_spin_asymmetry target_asymmetry;
+  std::optional<double> coulomb_factor;
+  std::optional<estimate> dilution;
+  std::optional<estimate> born_dilution;
   std::vector<warning> warnings;
 };
 
@@ -62,6 +69,10 @@ template <library_result Result>
 part_values part_of(const Result& r, std::size_t k) {
   part_values made{r.born[k].value,         r.inelastic[k].value, r.elastic[k].value,
                    r.quasielastic[k].value, r.observed[k],        r.virtual_and_soft[k].value};
+  made.born_quasielastic = r.born_quasielastic[k].value;
+  made.channels = {r.channels.inelastic[k].value, r.channels.quasielastic[k].value,
+                   r.channels.elastic[k].value};
+  if constexpr (std::same_as<Result, mixture_result>) made.internal = r.internal[k].value;
   if (const auto& second = r.second_order) {
     made.second_order = {second->inelastic()[k].value, second->elastic[k].value,
                          second->quasielastic[k].value};
@@ -81,6 +92,11 @@ void add_ratios(const Result& r, point_values& values) {
     values.depolarization = r.depolarization;
     values.born_asymmetry = r.born_asymmetry();
     values.observed_asymmetry = r.observed_asymmetry();
+  }
+  if constexpr (std::same_as<Result, mixture_result>) {
+    values.coulomb_factor = r.coulomb_factor;
+    values.dilution = r.dilution();
+    values.born_dilution = r.born_dilution();
   }
   if constexpr (weak_result<Result>) {
     values.beam_asymmetry = {r.born_beam_asymmetry(), r.observed_beam_asymmetry()};

@@ -88,7 +88,8 @@ POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
   put_model(build, set_option, options.text(set_option.name));
   for (const model_option& option : replacing_options) {
     std::string value = options.text(option.name);
-    if (value.empty() && option.name == "quasielastic" && build.fermi_momentum) value = "peak";
+    if (value.empty() && option.name == "quasielastic" && build.fermi_momentum)
+      value = holds<slot::response>(build.models) ? "scaling" : "peak";
     if (!value.empty()) put_model(build, option, value);
   }
   return build.models;

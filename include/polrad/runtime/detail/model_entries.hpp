@@ -63,6 +63,10 @@ POLRAD_COLD inline void modern_set(model_builder& b) {
   b.models = std::visit([](const auto& target) { return to_runtime(modern(target)); }, b.target);
 }
 
+POLRAD_COLD inline void world_set(model_builder& b) {
+  b.models = std::visit([](const auto& target) { return to_runtime(world(target)); }, b.target);
+}
+
 POLRAD_COLD inline void grv94_set(model_builder& b) {
   polrad20_set(b);
   const nucleus<spin::half> target = b.content();
@@ -174,15 +178,26 @@ POLRAD_COLD inline void narrow(model_builder& b) {
     model_info info = factor.info();
     info.name = "peak * " + info.name;
     b.put_as<any_q2_function>(suppression, factor, info);
+    b.models = b.models.with(input<slot::response, any_response>{});
   };
   if (b.content().a == 2 && !b.fermi_momentum) return put(models::suppression_stein{});
   put(models::suppression_fermi_gas(fermi_momentum(b)));
 }
 
+template <response_model Model>
+POLRAD_COLD void put_response(model_builder& b, const Model& shape) {
+  b.models =
+      b.models.with(quasielastic_response(shape), input<slot::suppression, any_q2_function>{});
+}
+
 POLRAD_COLD inline void fermi_gas(model_builder& b) {
-  using no_suppression = input<slot::suppression, any_q2_function>;
-  b.models = b.models.with(quasielastic_response(models::response_fermi_gas(fermi_momentum(b))),
-                           no_suppression{});
+  put_response(b, models::response_fermi_gas(fermi_momentum(b)));
+}
+
+POLRAD_COLD inline void scaling(model_builder& b) {
+  if (b.fermi_momentum)
+    throw argument_error("scaling has a width of its own, and takes no --fermi-momentum");
+  put_response(b, models::response_scaling(b.content()));
 }
 
 inline constexpr std::string_view structure_grid =
@@ -192,6 +207,7 @@ inline constexpr std::string_view structure_grid =
 inline constexpr model_entry all_entries[] = {
     {"models", "polrad20", all, polrad20_set, "The defaults of POLRAD 2.0, with g2 = b1 = 0."},
     {"models", "modern", all, modern_set, "From Q2 = 0 through the resonances to colliders."},
+    {"models", "world", all, world_set, "modern with moving nucleons: the quasi-elastic peak and beyond x = 1."},
     {"models", "grv94", all, grv94_set, "polrad20 with F2 and g1 from built-in partons."},
 
     {"partons", "grv92", all, [](model_builder& b) { put_densities(b, runtime_model<partons>(models::densities_grv92{})); }},
@@ -214,6 +230,7 @@ inline constexpr model_entry all_entries[] = {
 
     {"f2", "nmc8", all, f2_of_set<polrad20_set>},
     {"f2", "modern", all, f2_of_set<modern_set>},
+    {"f2", "world", all, f2_of_set<world_set>},
     {"f2", "nmc92", all, pair_f2<models::f2_nmc92_proton, models::f2_nmc92_deuteron>},
     {"f2", "nmc95", all, pair_f2<models::f2_nmc95_proton, models::f2_nmc95_deuteron>},
     {"f2", "smc98", all, pair_f2<models::f2_smc98_proton, models::f2_smc98_deuteron>},
@@ -231,6 +248,7 @@ inline constexpr model_entry all_entries[] = {
     {"r", "r1990", all, as_it_is<r_ratio, models::r1990>},
     {"r", "r1998", all, as_it_is<r_ratio, models::r1998>},
     {"r", "modern", all, as_it_is<r_ratio, models::r_modern>},
+    {"r", "world", compound, [](model_builder& b) { b.put(r_ratio, runtime_model<>(models::r_smeared(b.content()))); }},
     {"r", "christy-bosted", all, as_it_is<r_ratio, models::r_christy_bosted>},
     {"r", "zero", all, as_it_is<r_ratio, models::r_zero>},
     {"r", "callan-gross", all, as_it_is<r_ratio, models::r_callan_gross>},
@@ -274,11 +292,13 @@ inline constexpr model_entry all_entries[] = {
     {"nucleon-form-factors", "kelly", compound, bound_nucleons<models::nucleons_kelly>},
     {"nucleon-form-factors", "amt", compound, bound_nucleons<models::nucleons_amt>},
     {"nucleon-form-factors", "ye", compound, bound_nucleons<models::nucleons_ye>},
+    {"nucleon-form-factors", "f1f220", compound, bound_nucleons<models::nucleons_f1f220>},
 
     {"quasielastic", "peak", compound, narrow,
-     "No width, as in every set. Suppressed as in a Fermi gas; for d, after Stein et al. unless --fermi-momentum is given."},
+     "No width, as in every set but world. Suppressed as in a Fermi gas; for d, after Stein et al. unless --fermi-momentum is given."},
     {"quasielastic", "fermi-gas", compound, fermi_gas,
-     "The double integral over a peak of finite width. For d it needs --fermi-momentum."}};
+     "The double integral over a peak of finite width. For d it needs --fermi-momentum."},
+    {"quasielastic", "scaling", compound, scaling, "The peak of world, which is part of the Born cross section."}};
 // clang-format on
 
 }  // namespace entries

@@ -149,8 +149,8 @@ inline void add_beam_options(option_list& list) {
   list.one_of("lepton", "The beam's particle", names_of(leptons));
   list.number("beam", "GEV", "Lepton energy, for rows without their own E");
   list.number("target-beam", "GEV", "Target momentum per nucleon, head on", "0");
-  list.text("target", "NAME", "p, n, d, he3, h3, an element such as Cu, or a nuclide such as cu63",
-            "p");
+  list.text("target", "NAME",
+            "p, n, d, he3, h3, an element (Cu), a nuclide (cu63) or a compound (nh3)", "p");
   list.one_of("spin", "Target spin", names_of(spin_axes));
   list.numbers("spin-angles", "DEG", "Any spin direction: polar angle and azimuth", 2)
       .excludes({"spin"});
@@ -177,6 +177,7 @@ inline void add_correction_options(option_list& list) {
   list.one_of("method", "Exact or ultrarelativistic tails", {"exact", "approx"});
   list.one_of("order", "2 adds the leading logarithms of order alpha^2", {"1", "2"});
   add_exponentiation_option(list);
+  list.flag("resum", "Sum soft photons beside the hard ones too").excludes({"no-exponentiation"});
   list.flag("only-inelastic", "Leave out the elastic and quasi-elastic tails");
   list.number("inelasticity-cut", "GEV2", "Keep only events with W^2 - W'^2 up to this");
 }
@@ -208,7 +209,14 @@ inline void add_material_options(option_list& list) {
   list.number("t-before", "T", "Radiation lengths up to the vertex, for all rows");
   list.number("t-after", "T", "From there to the detector");
   list.text("material", "NAME", "What they are made of, such as Al or nh3 [the target]");
-  list.flag("ionisation", "Add the tail of the ionisation loss");
+  list.text("cell", "FILE", "The target's geometry and materials, or a target file of rc-externals")
+      .excludes({"external", "t-before", "t-after", "material"});
+  list.flag("ionisation", "Add the loss by ionisation");
+}
+
+inline void add_thick_target_options(option_list& list) {
+  add_material_options(list);
+  list.flag("coulomb", "The Coulomb field of the nucleus");
 }
 
 inline void add_integration_options(option_list& list, bool with_tables) {
@@ -216,7 +224,9 @@ inline void add_integration_options(option_list& list, bool with_tables) {
   list.number("tolerance", "T", "Allowed error, relative to |born| + |tails|", exact_text(1e-4));
   list.one_of("quadrature", "The rule", {"adaptive", "gauss", "simpson", "newton-cotes"});
   if (with_tables) {
-    list.one_of("tabulate", "Interpolate the structure functions", {"auto", "yes", "no"})
+    list.one_of("tabulate",
+                "Interpolate the structure functions; no also computes each thick point alone",
+                {"auto", "yes", "no"})
         .record(recorded::if_changed);
   }
   list.count("panels", "Panels of a rule that is not adaptive", 512);
@@ -234,10 +244,12 @@ inline runtime::process compute_process() {
   add_beam_options(list);
   add_model_options(list, false);
   add_correction_options(list);
+  add_thick_target_options(list);
   add_electroweak_options(list);
   add_integration_options(list, true);
   add_unit_options(list);
   list.group("Output").flag("details", "Add the virtual and soft term of each part");
+  list.flag("channels", "Add the inelastic, quasi-elastic and elastic shares of observed");
   return {"compute", "Born and observed cross sections and asymmetries",
           R"(A table needs two of the columns x, y, Q2, W, W2, nu, Eprime and theta; others
 of them are checked. E, lepton and target may be columns too.
@@ -254,6 +266,7 @@ inline runtime::process unfold_process() {
   add_beam_options(list);
   add_model_options(list, false);
   add_correction_options(list);
+  add_thick_target_options(list);
   add_integration_options(list, false);
   list.group(measured);
   list.one_of("quantity", "What to extract; see below", names_of(quantities));

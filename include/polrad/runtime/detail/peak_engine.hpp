@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-#include <polrad/runtime/detail/material_names.hpp>
+#include <polrad/runtime/detail/material_choice.hpp>
 #include <polrad/runtime/detail/redundancy.hpp>
 #include <polrad/runtime/detail/units.hpp>
 
@@ -19,21 +19,14 @@ namespace polrad::detail::by_name {
 class peak_engine final : public engine {
  public:
   /// It has the columns of a target of spin `shown`, whatever its own.
-  POLRAD_COLD peak_engine(const runtime::configuration& options, spin shown)
+  POLRAD_COLD peak_engine(const runtime::configuration& options, std::optional<spin> shown)
       : target_(choose_target(options.text("target"))),
-        shown_(static_cast<std::size_t>(shown)),
+        shown_(static_cast<std::size_t>(shown.value_or(spin_of(target_)))),
         w2_cut_(options.number("w2-cut")),
-        t_before_(options.number("t-before")),
-        t_after_(options.number("t-after")),
-        by_row_(options.flag("external")),
-        material_(chosen_material(options)) {
+        material_(options) {
     for (const runtime::option& each : options.process().options) {
       if (each.group.empty() && options.given(each.name))
         throw argument_error("the elastic peak of a target at rest takes no --" + each.name);
-    }
-    // A bad thickness is a bad option, not a fault of each row.
-    for (const std::optional<double>& each : {t_before_, t_after_}) {
-      if (each) path("", std::nullopt, each);
     }
 
     const runtime_model_set set = choose_models(target_, options);
@@ -50,10 +43,7 @@ class peak_engine final : public engine {
       if (each.quantity.starts_with("elastic") || each.quantity.starts_with("vacuum"))
         notes.push_back(model_note(each.quantity, each.info));
     }
-    if (material_) {
-      notes.push_back({"material", "X0 = " + text(material_->radiation_length(), 4) +
-                                       " g/cm2; b = " + text(material_->b(), 5)});
-    }
+    material_.describe(notes);
     notes.push_back({"units",
                      "GeV; degrees; dsigma/dOmega in nb/sr per nucleus; sigma = u + P_L P_N p + "
                      "Q_N q"});
@@ -71,10 +61,13 @@ class peak_engine final : public engine {
                         runtime::result& into) const override {
     into.cells[point_columns] = beams.energy();
     const double mass = content_of(target_).mass;
-    const elastic_peak_point point{beams, angle_of(given, beams, mass, into.warnings),
+    const elastic_peak_point point{beams,
+                                   angle_of(given, beams, mass, into.warnings),
                                    needed("W2_cut", given.w2_cut ? given.w2_cut : w2_cut_),
-                                   path("t_before", given.t_before, t_before_),
-                                   path("t_after", given.t_after, t_after_)};
+                                   {},
+                                   {},
+                                   material_.cell_for(given)};
+    add_new(into.warnings, material_.warnings());
     into.cells[point_columns + 1] = given.theta.value_or(point.theta / radians_per_degree);
 
     outcome<peak_values> found = compute_(point);
@@ -91,28 +84,6 @@ class peak_engine final : public engine {
   }
 
  private:
-  static std::optional<material> chosen_material(const runtime::configuration& options) {
-    if (options.flag("external") || options.given("t-before") || options.given("t-after")) {
-      return options.given("material") ? choose_material(options.text("material"))
-                                       : material_of_target(options.text("target"));
-    }
-    if (options.given("material") || options.flag("ionisation"))
-      throw argument_error("--material and --ionisation need --external, --t-before or --t-after");
-    return std::nullopt;
-  }
-
-  static double needed(const std::string& name, const std::optional<double>& value) {
-    if (!value) throw argument_error(name + " is missing in the point and in the options");
-    return *value;
-  }
-
-  radiator path(const std::string& name, const std::optional<double>& own,
-                const std::optional<double>& usual) const {
-    if (own && !by_row_) throw argument_error("a point's own " + name + " needs --external");
-    if (!material_ || !(by_row_ || usual)) return {};
-    return {*material_, needed(name, own ? own : usual)};
-  }
-
   /// θ if it is given, and then Q² is checked.
   static double angle_of(const runtime::point& given, const beam& beams, double mass,
                          std::vector<warning>& warnings) {
@@ -166,7 +137,7 @@ class peak_engine final : public engine {
     column("delta_soft", r.soft.total());
     column("delta_vacuum", r.vacuum);
     cell("delta_hard", has_born, has_born ? r.hard_photons[0].value / born : 0);
-    if (!material_) return;
+    if (!material_.given()) return;
     cell("external_factor", has_born, has_born ? r.folded[0].value / born : 0);
     column("ionisation_factor", r.ionisation);
   }
@@ -174,10 +145,7 @@ class peak_engine final : public engine {
   any_target target_;
   std::size_t shown_;
   std::optional<double> w2_cut_;
-  std::optional<double> t_before_;
-  std::optional<double> t_after_;
-  bool by_row_;  ///< whether points bring their own thicknesses
-  std::optional<material> material_;
+  material_choice material_;
   peak_function compute_;
 };
 

@@ -23,26 +23,28 @@ enum : std::size_t {
   lepton_name,
   target_name,
   current_name,
-  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's
-  /// `setting_columns`.
+  t_before,  ///< this and the next only with the option `external`
+  t_after,
+  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's cut.
   first_extra,
 };
 }  // namespace column_of
 
-/// A number of the process `elastic` that is a column, an option or both.
+/// A number that is a column, an option or both.
 struct setting_column {
-  const char* name;
+  std::size_t column;
   const char* option;
   std::optional<double> runtime::point::*member;
 };
 
 /// Those that are read with these options.
 inline std::vector<setting_column> setting_columns(const runtime::configuration& options) {
-  if (!options.has("w2-cut")) return {};
-  std::vector<setting_column> all{{"W2_cut", "w2-cut", &runtime::point::w2_cut}};
-  if (options.flag("external")) {
-    all.push_back({"t_before", "t-before", &runtime::point::t_before});
-    all.push_back({"t_after", "t-after", &runtime::point::t_after});
+  std::vector<setting_column> all;
+  if (options.has("w2-cut"))
+    all.push_back({column_of::first_extra, "w2-cut", &runtime::point::w2_cut});
+  if (options.has("external") && options.flag("external")) {
+    all.push_back({column_of::t_before, "t-before", &runtime::point::t_before});
+    all.push_back({column_of::t_after, "t-after", &runtime::point::t_after});
   }
   return all;
 }
@@ -70,14 +72,16 @@ class point_schema : public table_schema {
                {root_s_name, energy, {"sqrts"}, {"RS", "roots"}},
                {"lepton", word, {}, {"lepton beam"}},
                {"target", word, {}, {"targ", "tgt", "nucleus"}},
-               {"current", word}};
+               {"current", word},
+               {"t_before", none},
+               {"t_after", none}};
     for (const variable_pair& pair : variable_pairs())
       layouts.push_back({static_cast<std::size_t>(pair[0]), static_cast<std::size_t>(pair[1])});
     foremost_layouts = usual_pairs;
     layouts_in_words =
         "x and y, x and Q2, Eprime and theta, or another pair of these with W, W2 or nu";
     optional = {column_of::beam_energy};
-    for (std::size_t k = 0; k < column_of::first_extra; ++k) {
+    for (std::size_t k = 0; k < column_of::t_before; ++k) {
       if (k != column_of::beam_energy) spare.push_back(k);
     }
     keeps_cells = options.flag("keep-columns");
@@ -88,25 +92,23 @@ class point_schema : public table_schema {
       add({"z", none, {}, {"zh"}}, listed_z(options).empty());
       add_spare({"hadron", word});
     }
-    if (options.has("w2-cut")) make_for_peak(options);
+    if (options.has("w2-cut")) make_for_peak();
+    for (const setting_column& each : setting_columns(options))
+      use(each.column, !options.given(each.option));
     if (options.has("quantity")) add_measured(options, errors_by_label);
   }
 
   std::vector<std::size_t> errors;  ///< the columns that hold the error of the one before
 
  private:
-  void make_for_peak(const runtime::configuration& options) {
+  void make_for_peak() {
     const auto theta = static_cast<std::size_t>(point_variable::theta);
     const auto q2 = static_cast<std::size_t>(point_variable::q2);
     layouts = {{theta}, {q2}};
     foremost_layouts = 0;
     layouts_in_words = "theta or Q2";
     spare = {theta, q2, column_of::target_beam, column_of::lepton_name, column_of::target_name};
-    for (const setting_column& each : setting_columns(options)) {
-      const bool is_cut = each.member == &runtime::point::w2_cut;
-      add({each.name, is_cut ? dimension::energy_squared : dimension::none},
-          !options.given(each.option), true);
-    }
+    columns.emplace_back("W2_cut", dimension::energy_squared);
   }
 
   void add_measured(const runtime::configuration& options, bool errors_by_label) {
@@ -130,9 +132,13 @@ class point_schema : public table_schema {
       throw argument_error("the column " + excerpt(wanted.name) + " cannot serve two purposes");
     }
     columns.push_back(wanted);
-    if (!required) return optional.push_back(columns.size() - 1);
-    for (std::vector<std::size_t>& layout : layouts) layout.push_back(columns.size() - 1);
-    layouts_in_words += ", and " + wanted.name;
+    use(columns.size() - 1, required);
+  }
+
+  void use(std::size_t place, bool required) {
+    if (!required) return optional.push_back(place);
+    for (std::vector<std::size_t>& layout : layouts) layout.push_back(place);
+    layouts_in_words += ", and " + columns[place].name;
   }
 
   void add_spare(const column& wanted) {

@@ -24,16 +24,18 @@ class row_maker {
       : beam_(options.number("beam")),
         target_beam_(options.given("target-beam") ? options.number("target-beam") : std::nullopt),
         has_z_(options.has("z")),
+        on_peak_(options.has("w2-cut")),
         pair_(variable_pairs()[header.layout]),
         fit_flag_(schema.columns.back().name) {
     const bool has_beam = header.place_of(column_of::beam_energy) != nullptr;
     if (!beam_ && !has_beam)
       throw argument_error("no beam energy: give --beam, or add a column E to " + name);
     const column_report report(schema, header);
+    for (const column& each : schema.columns) names_.push_back(each.name);
     for (const setting_column& each : setting_columns(options))
       settings_.emplace_back(each, options.number(each.option));
-    description = {(settings_.empty() ? std::string(name_of(pair_[0])) + " and " + name_of(pair_[1])
-                                      : schema.columns[schema.layouts[header.layout][0]].name) +
+    description = {(!on_peak_ ? std::string(name_of(pair_[0])) + " and " + name_of(pair_[1])
+                              : schema.columns[schema.layouts[header.layout][0]].name) +
                        (has_beam ? " with the beam energy E" : "") + " from " +
                        without_formulas(name),
                    report.reading(), report.warnings(options)};
@@ -81,11 +83,8 @@ class row_maker {
     runtime::row made;
     made.line = read.line;
     made.problem = read.problem;
-    if (settings_.empty()) {
-      add_point(read.values, made);
-    } else {
-      add_setting(read.values, made);
-    }
+    on_peak_ ? add_peak_point(read.values, made) : add_point(read.values, made);
+    add_settings(read.values, made);
     if (has_z_) made.at.z = read.values[column_of::first_extra];
     if (!measured_.empty()) add_measured(read, made);
     if (made.problem.empty() && read.is_short)
@@ -124,7 +123,7 @@ class row_maker {
           [&](const named_particle& each) { return is(each.column) && each.particle.is_open(); });
       if (is(point_variable::x) || is(point_variable::y) || is(point_variable::q2) || is_particle ||
           (has_z_ && is(column_of::first_extra)) ||
-          (!settings_.empty() &&
+          (on_peak_ &&
            (is(point_variable::theta) || is(column_of::beam_energy) || is(column_of::first_extra))))
         continue;
       kept_.push_back(cell);
@@ -157,16 +156,18 @@ class row_maker {
       made.redundant.emplace_back(root_s_name, *values[column_of::root_s]);
   }
 
-  void add_setting(const std::vector<std::optional<double>>& values, runtime::row& made) const {
+  void add_peak_point(const std::vector<std::optional<double>>& values, runtime::row& made) const {
     made.at.theta = values[static_cast<std::size_t>(point_variable::theta)];
     made.at.q2 = values[static_cast<std::size_t>(point_variable::q2)];
     runtime::point none;
     add_beams(values, none, made);
-    std::size_t column = column_of::first_extra;
+  }
+
+  void add_settings(const std::vector<std::optional<double>>& values, runtime::row& made) const {
     for (const auto& [each, option] : settings_) {
-      const std::optional<double>& own = made.at.*each.member = values[column++];
+      const std::optional<double>& own = made.at.*each.member = values[each.column];
       if (own && option && *own != *option)
-        made.warnings.push_back(std::string("the column ") + each.name + " overrides --" +
+        made.warnings.push_back("the column " + names_[each.column] + " overrides --" +
                                 each.option);
     }
   }
@@ -230,6 +231,7 @@ class row_maker {
   std::optional<double> beam_;
   std::optional<double> target_beam_;
   bool has_z_;
+  bool on_peak_;
   variable_pair pair_;
   std::string fit_flag_;
   bool w_may_be_weight_;
@@ -237,6 +239,7 @@ class row_maker {
   std::vector<named_particle> particles_;
   std::vector<measured_columns> measured_;
   std::vector<std::pair<setting_column, std::optional<double>>> settings_;  ///< with the option
+  std::vector<std::string> names_;  ///< of the schema's columns
   std::vector<std::size_t> kept_;
 };
 

@@ -57,8 +57,7 @@ class scan final : public runtime::table {
 
 inline std::unique_ptr<runtime::table> open_preset(const runtime::configuration& options) {
   const std::string name = options.text("preset");
-  const preset bins =
-      chosen("preset", name, presets)(find_target_choice(options.text("target")).name);
+  const preset bins = chosen("preset", name, presets)(plain_target_name(options.text("target")));
   scan_axis first{&runtime::point::x, {}};
   scan_axis second{bins.by_q2 ? &runtime::point::q2 : &runtime::point::y, {}};
   for (const auto& [x, other] : bins.points) {

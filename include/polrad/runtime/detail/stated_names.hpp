@@ -86,7 +86,7 @@ inline stated_name stated_target(std::string_view word) {
     if (name == from) name = to;
   }
   try {
-    return {find_target_choice(name).name, doubt_about_target(word)};
+    return {plain_target_name(name), doubt_about_target(word)};
   } catch (const argument_error&) {
     return {};
   }
@@ -100,8 +100,7 @@ class stated_particle {
                   stated_name (*read)(std::string_view), std::string runtime::point::*member)
       : option_(std::move(option)), read_(read), member_(member) {
     if (!options.has(option_) || !options.given(option_)) return;
-    given_ = option_ == "target" ? find_target_choice(options.text(option_)).name
-                                 : options.text(option_);
+    given_ = option_ == "target" ? plain_target_name(options.text(option_)) : options.text(option_);
   }
 
   const std::string& option() const { return option_; }
@@ -132,6 +131,7 @@ class stated_particle {
     if (last_.value.empty()) return false;
     if (option_ != "target")
       return given_ == last_.value || (!last_.has_charge && given_ == last_.value + '+');
+    if (is_compound_target(given_) || is_compound_target(last_.value)) return given_ == last_.value;
     // An element agrees with its isotopes.
     const nucleus<spin::half> own = content_of(choose_target(given_));
     const nucleus<spin::half> other = content_of(choose_target(last_.value));

@@ -15,6 +15,7 @@
 #include <polrad/io/detail/hepdata/read.hpp>
 #include <polrad/runtime/detail/file_tables.hpp>
 #include <polrad/runtime/detail/joined_tables.hpp>
+#include <polrad/runtime/detail/run_plan.hpp>
 #include <polrad/runtime/detail/scans.hpp>
 #include <polrad/runtime/table.hpp>
 
@@ -82,6 +83,8 @@ class table_opener {
       return std::make_unique<hepdata_table>(std::move(*whole), lines, options_);
     if (options_.given("column"))
       throw argument_error("--column is for a table of HEPData, which " + lines.name() + " is not");
+    if (is_run_plan(lines, options_))
+      return std::make_unique<run_plan>(std::move(file), std::move(lines));
     return std::make_unique<text_table>(std::move(file), size, std::move(lines), options_);
   }
 

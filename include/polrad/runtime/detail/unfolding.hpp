@@ -17,6 +17,7 @@
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/fitted_calculation.hpp>
+#include <polrad/runtime/detail/material_choice.hpp>
 #include <polrad/runtime/detail/unfolding_choices.hpp>
 #include <polrad/runtime/detail/units.hpp>
 #include <polrad/runtime/unfolded_table.hpp>
@@ -27,8 +28,9 @@ namespace polrad::detail::by_name {
 class unfolding {
  public:
   POLRAD_COLD explicit unfolding(runtime::configuration given)
-      : options(std::move(given)),
+      : options(with_target_of_cell(std::move(given))),
         beams_(options),
+        material_(options),
         quantity_(chosen_quantity(options)),
         details_(options.flag("details")),
         units_(options),
@@ -48,6 +50,7 @@ class unfolding {
       for (std::size_t n = 0; n < width(); ++n) names.push_back(numbered(cell_names[n], k));
     }
     for (runtime::note& each : model_notes(set.describe())) notes.push_back(std::move(each));
+    material_.describe(notes);
     columns = std::make_shared<const std::vector<std::string>>(with_point_columns(names));
   }
 
@@ -77,6 +80,7 @@ class unfolding {
       }
       if (const std::optional<warning> doubt = doubt_about_measured(options, data.back()))
         found.warnings.push_back(*doubt);
+      add_new(found.warnings, material_.warnings());
       used.push_back(table.results.size() - 1);
     }
 
@@ -117,6 +121,13 @@ class unfolding {
 
   template <spin J>
   POLRAD_COLD void prepare(const nucleus<J>& target, const runtime_model_set& set) {
+    if (material_.given() || options.flag("coulomb")) {
+      solver_ = [rc = thick_calculator(target, set, options)](std::span<const measurement> data,
+                                                              const unfolding_options& how) {
+        return unfold(rc, data, how);
+      };
+      return;
+    }
     solver_ = [rc = by_spin<J>::adaptive_calculator(target, set, options)](
                   std::span<const measurement> data, const unfolding_options& how) {
       return unfold(rc, data, how);
@@ -135,7 +146,8 @@ class unfolding {
     return {point.point,
             {*m.value / unit, *m.error / unit},
             m.in_fit,
-            {m.value2.value_or(0), m.error2.value_or(0)}};
+            {m.value2.value_or(0), m.error2.value_or(0)},
+            material_.given() ? std::optional(material_.cell_for(given.at)) : std::nullopt};
   }
 
   /// Empty if there is none.
@@ -248,6 +260,7 @@ class unfolding {
   }
 
   experiment beams_;
+  material_choice material_;
   quantity_choice quantity_;
   bool details_;
   cross_section_units units_;

@@ -13,6 +13,7 @@
 #include <polrad/runtime/detail/linkage.hpp>
 #include <polrad/runtime/detail/peak_values.hpp>
 #include <polrad/runtime/detail/target_names.hpp>
+#include <polrad/thick_target/calculator.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -50,5 +51,14 @@ struct by_spin {
   static peak_function peak(const nucleus<J>& target, const runtime_model_set& set,
                             const runtime::configuration& options);
 };
+
+/// With the adaptive rule, in an empty cell.
+template <spin J>
+thick_target<typename by_spin<J>::with_adaptive_rule> thick_calculator(
+    const nucleus<J>& target, const runtime_model_set& set, const runtime::configuration& options) {
+  return {by_spin<J>::adaptive_calculator(target, set, options),
+          {},
+          {options.flag("ionisation"), options.flag("coulomb")}};
+}
 
 }  // namespace polrad::detail::by_name

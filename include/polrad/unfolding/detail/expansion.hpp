@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -34,6 +35,9 @@ struct expansion {
     function_map unit;
     function_list functions{};
   };
+
+  /// Moving nucleons reach beyond x = 1, where the functions are held.
+  static constexpr double last_x = 1 - 1e-12;
 
   function_map fixed = [](const batch&, const batch&, const function_batch& own) { return own; };
   std::vector<family> families{};
@@ -89,7 +93,7 @@ struct expansion {
     for (const family& each : families) {
       batch amplitude = 0;
       for (std::size_t lane = 0; lane < batch::size; ++lane) {
-        amplitude[lane] = each.functions.sum(first, x[lane], q2[lane], values);
+        amplitude[lane] = each.functions.sum(first, std::min(x[lane], last_x), q2[lane], values);
         if (!is_finite(amplitude[lane])) refuse_function(x[lane], q2[lane]);
       }
       const function_batch one = each.unit(x, q2, own);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -67,13 +68,14 @@ class extraction {
   /// The structure functions at (x, Q²) that one curve for each amplitude makes.
   std::function<structure_functions(double, double)> functions_for(
       std::vector<std::function<double(double, double)>> curves) const {
-    return [own = source_.own, sum = sum_, all = std::move(curves)](double x, double q2) {
-      check_range(x, q2);
+    return [own = source_.own, moving = source_.has_fermi_motion, sum = sum_,
+            all = std::move(curves)](double x, double q2) {
+      check_range(moving ? std::min(x, expansion::last_x) : x, q2);
       const structure_functions s = own(x, q2);
       const function_batch given{s.f1, s.f2, s.g1, s.g2, s.b1, s.b2, s.b3, s.b4};
       function_batch total = sum.fixed(x, q2, given);
       for (std::size_t k = 0; k < all.size(); ++k) {
-        const double amplitude = all[k](x, q2);
+        const double amplitude = all[k](std::min(x, expansion::last_x), q2);
         const function_batch one = sum.families[k].unit(x, q2, given);
         for (const auto member : function_members) total.*member += amplitude * one.*member;
       }
@@ -82,6 +84,7 @@ class extraction {
   }
 
   outcome<point_equation> equation(const measurement& at) const {
+    if (at.point.x() >= 1) return {status::unphysical, "the fit needs 0 < x < 1"};
     const Eigen::Index m = amplitudes();
     Eigen::MatrixXd born(m, m);
     Eigen::VectorXd born_offset(m);
@@ -92,7 +95,8 @@ class extraction {
     double depolarization = 0;
     for (Eigen::Index j = 0; j < m; ++j) {
       const outcome<response_row> found =
-          source_.row(at.point, j == 0 ? longitudinal::direction() : transverse::direction(), sum_);
+          source_.row(at.point, j == 0 ? longitudinal::direction() : transverse::direction(), sum_,
+                      at.material);
       if (!found.ok()) result = {found.status, found.message};
       if (!found.result) return result;
       const response_row& row = *found.result;

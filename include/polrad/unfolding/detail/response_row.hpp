@@ -41,62 +41,89 @@ class row_builder {
   using result_type = typename correction<Rank>::result_type;
 
  public:
-  row_builder(problem<Rank> with, const kinematics& point, const expansion& sum)
-      : with_(std::move(with)), point_(point), sum_(sum) {}
+  row_builder(const problem<Rank>& with, const kinematics& point, const expansion& sum,
+              double tolerance)
+      : with_(with), point_(point), sum_(sum) {
+    with_.chosen.tolerance = tolerance;
+  }
 
   outcome<response_row> build() const {
     outcome<result_type> own = correction<Rank>(with_, point_).everything();
     if (own.status == status::no_born || !own.result) return {own.status, own.message};
+    response_row row = at_born_level(*own.result);
+    const result_type fixed =
+        correction<Rank>(replaced(sum_.fixed), point_).everything().result.value();
+    for (std::size_t k = 0; k <= Rank; ++k) row.offset[k] = fixed.observed[k];
+    add_columns(row);
+    return {own.status, own.message, std::move(row)};
+  }
+
+  /// A row with nothing observed yet. `own` is the result with the calculator's models.
+  response_row at_born_level(const result_type& own) const {
+    response_row row = empty_row();
+    row.rc_factor = own.rc_factor().value;
+    row.depolarization = own.depolarization;
+    row.warnings = own.warnings;
+    const auto fixed = correction<Rank>(replaced(sum_.fixed), point_).born_alone();
+    for (std::size_t k = 0; k <= Rank; ++k) row.born_offset[k] = fixed[k].value;
+    for (const expansion::family& each : sum_.families)
+      row.born_unit.push_back(
+          correction<Rank>(continuum_only(each.unit), point_).born_alone()[each.part].value);
+    return row;
+  }
+
+  /// The observed terms of a row, without the narrow peaks.
+  response_row of_continua() const {
+    response_row row = empty_row();
+    const auto fixed = observed(replaced(sum_.fixed));
+    for (std::size_t k = 0; k <= Rank; ++k) row.offset[k] = fixed[k];
+    add_columns(row);
+    return row;
+  }
+
+ private:
+  response_row empty_row() const {
     response_row row;
-    row.rc_factor = own.result->rc_factor().value;
-    row.depolarization = own.result->depolarization;
-    row.warnings = std::move(own.result->warnings);
-
-    const result_type fixed = run(replaced(sum_.fixed));
-    for (std::size_t k = 0; k <= Rank; ++k) {
-      row.offset[k] = fixed.observed[k];
-      row.born_offset[k] = fixed.born[k].value;
-    }
     row.observed = row.change = row.bound = Eigen::VectorXd::Zero(sum_.size());
+    return row;
+  }
 
-    // Without the tails, what is left is the weight of the point itself.
-    Eigen::Index first = 0;
-    bool tensor = false;
-    for (const expansion::family& each : sum_.families) {
-      problem<Rank> bare = continuum_only(each.unit);
-      bare.scheme = {};
-      bare.tails = {[](const site<Rank>&, const structure_functions&, const goal<Rank + 1>&) {
-                      return estimates<Rank + 1>{};
-                    },
-                    nullptr, nullptr};
-      const result_type here = run(bare);
-      row.born_unit.push_back(here.born[each.part].value);
-      if (each.functions.size == 0) continue;
-      row.observed.segment(first, each.functions.size) =
-          here.observed[each.part].value * each.functions.at(point_.x(), point_.q2());
-      first += each.functions.size;
-      tensor = tensor || each.part == 2;
-    }
+  parts_up_to<estimate, Rank> observed(const problem<Rank>& with) const {
+    return correction<Rank>(with, point_).continua_alone({}).total();
+  }
 
-    if (first > 0) {
-      if (with_.scheme.approximate || with_.scheme.second_order != nullptr) {
-        one_by_one(row);
-      } else if (tensor) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
-        add_tail<Rank>(row);
-      } else {
-        add_tail<nucleon_rank<Rank>>(row);
-      }
+  void add_columns(response_row& row) const {
+    const bool moving = with_.declared.has_fermi_motion();
+    if (sum_.size() == 0 || !(moving || point_.w2() > constants::pion_threshold)) return;
+    if (moving || with_.scheme.approximate || with_.scheme.second_order != nullptr) {
+      one_by_one(row);
+    } else if (add_point_itself(
+                   row)) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
+      add_tail<Rank>(row);
+    } else {
+      add_tail<nucleon_rank<Rank>>(row);
     }
     if (!all_finite(row.observed))
       throw model_error(
           "a function of the basis or the fit is not finite in the tail of this point");
-    return {own.status, own.message, std::move(row)};
   }
 
- private:
-  /// The status does not count: a single function may well have no positive Born cross section.
-  result_type run(const problem<Rank>& with) const {
-    return correction<Rank>(with, point_).everything().result.value();
+  /// What is left without the tails. Returns whether a family feeds the tensor part.
+  bool add_point_itself(response_row& row) const {
+    Eigen::Index first = 0;
+    bool tensor = false;
+    for (const expansion::family& each : sum_.families) {
+      if (each.functions.size == 0) continue;
+      problem<Rank> bare = continuum_only(each.unit);
+      bare.resummed_inelastic = [](const site<Rank>&, const structure_functions&,
+                                   const soft_photon_sum*,
+                                   const goal<Rank + 1>&) { return resummed_tail<Rank + 1>{}; };
+      row.observed.segment(first, each.functions.size) =
+          observed(bare)[each.part].value * each.functions.at(point_.x(), point_.q2());
+      first += each.functions.size;
+      tensor = tensor || each.part == 2;
+    }
+    return tensor;
   }
 
   problem<Rank> replaced(const function_map& map) const {
@@ -123,7 +150,7 @@ class row_builder {
     };
   }
 
-  /// For the methods that have no mesh to share.
+  /// For the methods and the moving nucleons that have no mesh to share.
   void one_by_one(response_row& row) const {
     Eigen::Index column = 0;
     for (const expansion::family& each : sum_.families) {
@@ -132,10 +159,9 @@ class row_builder {
             continuum_only(combination(Eigen::VectorXd::Unit(sum_.size(), column)));
         if (each.part == 2) {
           single.has_tensor_continuum = true;
-          if (!single.scheme.approximate)
-            single.tails.inelastic = exact_inelastic<Rank, adaptive<>, true>;
+          single.resummed_inelastic = resummed_inelastic<Rank, adaptive<>, true>;
         }
-        const estimate sigma = run(single).observed[each.part];
+        const estimate sigma = observed(single)[each.part];
         row.observed[column] = sigma.value;
         row.bound[column] = sigma.error;
       }
@@ -157,9 +183,10 @@ class row_builder {
     for (std::size_t k = 0; k <= Lower; ++k)
       wanted.absolute[k] = wanted.relative * std::abs(born[k]);
 
-    inelastic_mesh<Lower, adaptive<>> tail(
-        f, largest_inelasticity(point_, with_.chosen.inelasticity_cut), at_born, probe.continuum,
-        wanted.relative);
+    const site<Rank> at(with_, point_, with_.chosen);
+    const soft_photon_sum photons = soft_photons_at(at, f.mass);
+    inelastic_mesh<Lower, adaptive<>> tail(f, at.v_max, at_born, probe.continuum, wanted.relative,
+                                           with_.chosen.resum ? &photons : nullptr);
     tail.integrate(with_.declared.breaks(), line_rule(adaptive<>{}), wanted);
 
     std::array<Eigen::VectorXd, 2> sums;

@@ -3,9 +3,19 @@
 #include <cstddef>
 #include <functional>
 #include <memory>
+#include <optional>
 
-#include <polrad/inclusive/calculator.hpp>
-#include <polrad/unfolding/detail/response_row.hpp>
+#include <polrad/thick_target/calculator.hpp>
+#include <polrad/unfolding/detail/folded_row.hpp>
+
+namespace polrad {
+
+/// An `inclusive<…>`, or one in a `thick_target`.
+template <class C>
+concept linear_calculator =
+    inclusive_calculator<C> || std::same_as<C, thick_target<typename C::physics_type>>;
+
+}  // namespace polrad
 
 namespace polrad::detail {
 
@@ -14,23 +24,26 @@ struct response_source {
   std::size_t rank = 0;
   spin_direction axis{};
   double tolerance = 0;
-  std::function<outcome<response_row>(const kinematics&, const spin_direction&, const expansion&)>
+  std::function<outcome<response_row>(const kinematics&, const spin_direction&, const expansion&,
+                                      const std::optional<cell>&)>
       row{};
   std::function<structure_functions(double, double)> own{};
 
   nucleus<spin::half> target{};  ///< whatever its spin
   bool has_b2 = false;
   bool has_wandzura_wilczek = false;
+  bool has_fermi_motion = false;
 };
 
 template <std::size_t Rank>
 response_source source_of(const std::shared_ptr<const problem<Rank>>& with) {
-  const auto row = [with](const kinematics& point, const spin_direction& axis,
-                          const expansion& sum) {
+  const auto row = [with](const kinematics& point, const spin_direction& axis, const expansion& sum,
+                          const std::optional<cell>& material) {
+    if (material) throw argument_error("a measurement with a material needs a thick_target");
     problem<Rank> turned = *with;
     turned.axis = axis;
     return guarded<response_row>(
-        [&] { return row_builder<Rank>(std::move(turned), point, sum).build(); });
+        [&] { return row_builder<Rank>(turned, point, sum, turned.chosen.tolerance).build(); });
   };
   return {Rank, with->axis, with->chosen.tolerance, row, with->continuum_at};
 }
@@ -41,10 +54,27 @@ response_source source_of(const Calculator& calculator) {
   const typename Calculator::target_type& target = calculator.target();
   source.target = {target.z, target.a, target.mass, target.proton_polarization,
                    target.neutron_polarization};
+  source.has_fermi_motion = has_fermi_motion(calculator.models());
   source.has_b2 = holds<slot::b2>(calculator.models());
   if constexpr (has_slot<typename Calculator::models_type, slot::g2>) {
     source.has_wandzura_wilczek = inputs::get<slot::g2>(calculator.models()).indirect;
   }
+  return source;
+}
+
+template <inclusive_calculator Calculator>
+response_source source_of(const thick_target<Calculator>& calculator) {
+  response_source source = source_of(calculator.physics());
+  source.row = [with = calculator_access::problem_of(calculator.physics()),
+                usual = thick_target_access::surroundings_of(calculator)](
+                   const kinematics& point, const spin_direction& axis, const expansion& sum,
+                   const std::optional<cell>& material) {
+    auto turned = *with;
+    turned.axis = axis;
+    surroundings around = usual;
+    if (material) around.material = *material;
+    return guarded<response_row>([&] { return folded_row(turned, around, point, sum); });
+  };
   return source;
 }
 

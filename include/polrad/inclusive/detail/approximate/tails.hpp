@@ -43,7 +43,7 @@ void check_approximation(const site<Rank>& at, const estimates<Rank + 1>& scale,
   if (Rank == 2 && std::abs(axis.longitudinal * axis.transverse) > 0.01) {
     warn("the tensor part lacks the term that mixes the longitudinal and the transverse axis");
   }
-  if (at.with.chosen.only_inelastic) return;
+  if (at.chosen.only_inelastic) return;
 
   std::array<double, Rank + 1> dropped{};
   const auto add = [&]<std::size_t Lower>(const narrow_peak<Lower>& peak) {
@@ -54,7 +54,7 @@ void check_approximation(const site<Rank>& at, const estimates<Rank + 1>& scale,
     }
   };
   add(at.with.elastic);
-  if (at.with.quasielastic) add(*at.with.quasielastic);
+  if (at.with.quasielastic && f.v_elastic > 0) add(*at.with.quasielastic);
   for (std::size_t k = 0; k <= Rank; ++k) {
     if (dropped[k] <= 0.005 * scale[k].value) continue;
     warn("the elastic and quasi-elastic tails lack their s and p peaks");

@@ -1,0 +1,171 @@
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+#include <polrad/inclusive/detail/exact_tails.hpp>
+#include <polrad/inclusive/detail/nuclear_continuum.hpp>
+#include <polrad/inclusive/detail/resummation.hpp>
+#include <polrad/models/detail/two_forms.hpp>
+
+/// The first order of each channel at one point, and its sum over soft photons.
+namespace polrad::detail {
+
+/// The error covers the rounding of the models' formulas, which lose a few digits.
+template <std::size_t N>
+estimates<N> with_rounding(const std::array<double, N>& values) {
+  estimates<N> result;
+  for (std::size_t k = 0; k < N; ++k) result[k] = {values[k], 1e-12 * std::abs(values[k])};
+  return result;
+}
+
+/// E(v) for the inelasticity of a target of the given mass.
+template <std::size_t Rank>
+soft_photon_sum soft_photons_at(const site<Rank>& at, double mass) {
+  return {at.point.for_mass(mass), at.with.vacuum(at.f.q2), at.with.scheme.second_order != nullptr};
+}
+
+/// What multiplies the lowest-order tail of a narrow peak in the observed cross section.
+template <std::size_t Rank>
+double peak_factor(const site<Rank>& at, double mass) {
+  if (!at.chosen.exponentiate) return 1;
+  // Eq. (21). The second order is complete, so with it the factor loses its own term.
+  const double x = at.point.x() * at.f.mass / mass;
+  const double y = at.point.y();
+  const double exponent =
+      alpha_over_pi() * soft_strength(at.point) * std::log(math::square(y * (1 - x)) / (1 - x * y));
+  // With δ′ the tail adds up to the peak itself, as E(v) would. It fades with the square of the
+  // energy that the beam can keep, which follows the second order far from the peak.
+  const double finite =
+      at.chosen.resum ? soft_photons_at(at, mass).finite() * math::square((1 - y) / (1 - x * y))
+                      : 0;
+  return std::exp(exponent) * (1 + finite) -
+         (at.with.scheme.second_order != nullptr ? exponent + finite : 0);
+}
+
+/// A channel with a Born term: inelastic scattering, or a quasi-elastic peak of finite width.
+template <std::size_t Rank>
+class continuum_channel {
+  static constexpr std::size_t part_count = Rank + 1;
+  using sums = estimates<part_count>;
+
+ public:
+  struct terms {
+    sums virtual_and_soft{};
+    sums tail{};
+    sums observed{};
+    double born_factor = 1;
+  };
+
+  /// The Born level. It is zero if the channel is closed.
+  continuum_channel(const site<Rank>& at, continuum_kind kind)
+      : at_(at), kind_(kind), open_(at.has(kind)) {
+    if (!open_) return;
+    if (kind == continuum_kind::inelastic) {
+      sf_ = at.with.continuum_at(at.point.x(), at.f.q2);
+      hadron_ = inelastic_terms<Rank>(sf_, 2 * at.f.mass2 / at.f.s_x);
+    } else {
+      const auto peak = at.with.broad->terms(at.f.s_x / (2 * at.f.mass), at.f.q2);
+      for (std::size_t n = 0; n < peak.size(); ++n) hadron_[n] = peak[n][0];
+    }
+    born_ = with_rounding(contracted(born_kernels<Rank>(at.f)));
+  }
+
+  const sums& born() const { return born_; }
+  double f1() const { return hadron_[0]; }
+
+  /// Eqs. (12) and (21), or the sum with E(v). Moving nucleons always get the latter: eq. (21)
+  /// fails on their steep slopes.
+  terms first_order(const goal<part_count>& wanted) const {
+    if (!open_) return {};
+    const bool nuclear = at_.is_nuclear(kind_);
+    const bool resum = at_.chosen.exponentiate && (at_.chosen.resum || nuclear);
+    terms found;
+    double delta = 0;
+    resummed_tail<part_count> tail;
+    if (nuclear || resum) {
+      const double v_max = nuclear ? nuclear_soft_limit(at_) : at_.v_max;
+      const soft_photon_sum photons = soft_photons_at(at_, nuclear ? struck_mass(at_) : at_.f.mass);
+      tail = with_accuracy(
+          wanted, [&](const structure_functions& sf, const goal<part_count>& allowed) {
+            return nuclear ? at_.with.nuclear(at_, kind_, photons, allowed)
+                           : at_.with.resummed_inelastic(at_, sf, &photons, allowed);
+          });
+      delta = photons.lowest_order(v_max);
+      found.born_factor = resum ? photons.born_factor(v_max) : 1 + delta;
+    } else {
+      tail = with_accuracy(
+          wanted, [&](const structure_functions& sf, const goal<part_count>& allowed) {
+            return resummed_tail<part_count>{at_.with.tails.inelastic(at_, sf, allowed)};
+          });
+      delta = free_delta(at_);
+      found.born_factor = exponentiated(delta);
+    }
+
+    found.tail = tail.lowest;
+    const std::array<double, part_count> anomalous = contracted(anomalous_kernels<Rank>(at_.f));
+    for (std::size_t k = 0; k < part_count; ++k) {
+      const estimate moment{anomalous[k], 0};
+      found.virtual_and_soft[k] = delta * born_[k] + moment;
+      found.observed[k] =
+          found.born_factor * born_[k] + moment + (resum ? tail.resummed : tail.lowest)[k];
+    }
+    return found;
+  }
+
+  /// (α/π) δ_v above the pion threshold of a free nucleon.
+  static double free_delta(const site<Rank>& at) {
+    return alpha_over_pi() * delta_v(at.point, at.with.vacuum, at.chosen.inelasticity_cut);
+  }
+
+ private:
+  std::array<double, part_count> contracted(const structure_kernels<double, Rank>& kernels) const {
+    std::array<double, part_count> sigma = contract<Rank>(kernels, hadron_);
+    const double factor = born_factor(at_.f);
+    for (double& each : sigma) each *= factor;
+    return sigma;
+  }
+
+  /// The second order is complete, so with it the exponential loses its own term of that order.
+  double exponentiated(double delta) const {
+    if (!at_.chosen.exponentiate) return 1 + delta;
+    const double soft = alpha_over_pi() * delta_inf(at_.point, at_.chosen.inelasticity_cut);
+    const double factor = std::exp(soft) * (1 + delta - soft);
+    return at_.with.scheme.second_order != nullptr ? factor - soft * (delta - soft / 2) : factor;
+  }
+
+  /// With interpolated models the tail must subtract what they give at the point, and has their
+  /// error.
+  resummed_tail<part_count> with_accuracy(
+      goal<part_count> wanted,
+      function_ref<resummed_tail<part_count>(const structure_functions&, const goal<part_count>&)>
+          integral) const {
+    if (kind_ != continuum_kind::inelastic) return integral(sf_, wanted);
+    const double accuracy = at_.with.declared.accuracy();
+    const structure_functions in_tail = first_lane(at_.with.continuum(at_.point.x(), at_.f.q2));
+    check_same_values(sf_, in_tail, accuracy);
+    if (accuracy == 0) return integral(sf_, wanted);
+
+    wanted.relative -= std::min(accuracy, wanted.relative / 2);
+    for (std::size_t k = 0; k < part_count; ++k)
+      wanted.absolute[k] -= std::min(accuracy * std::abs(born_[k].value), wanted.absolute[k] / 2);
+    resummed_tail<part_count> tail = integral(in_tail, wanted);
+    for (std::size_t k = 0; k < part_count; ++k) {
+      const double error = accuracy * (std::abs(born_[k].value) + std::abs(tail.lowest[k].value));
+      tail.lowest[k].error += error;
+      tail.resummed[k].error += error;
+    }
+    return tail;
+  }
+
+  const site<Rank>& at_;
+  continuum_kind kind_;
+  bool open_;
+  structure_functions sf_{};
+  hadron_terms<double, Rank> hadron_{};
+  sums born_{};
+};
+
+}  // namespace polrad::detail
