@@ -7,15 +7,18 @@
 
 int main(int argc, char** argv) {
   benchmark::Initialize(&argc, argv);
-  constexpr std::string_view flag = "--original=";
   for (int i = 1; i < argc; ++i) {
     const std::string_view argument = argv[i];
-    if (!argument.starts_with(flag)) {
-      std::cerr << "unknown argument " << argument << "; besides Google Benchmark's, there is "
-                << flag << "PATH\n";
+    const std::string_view path = argument.substr(argument.find('=') + 1);
+    if (argument.starts_with("--original=")) {
+      polrad::bench::compare_with_original(path);
+    } else if (argument.starts_with("--externals=")) {
+      polrad::bench::compare_with_externals(path);
+    } else {
+      std::cerr << "unknown argument " << argument
+                << "; besides Google Benchmark's, there are --original=PATH and --externals=PATH\n";
       return 2;
     }
-    polrad::bench::compare_with_original(argument.substr(flag.size()));
   }
   benchmark::RunSpecifiedBenchmarks();
   benchmark::Shutdown();

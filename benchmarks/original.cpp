@@ -1,9 +1,6 @@
 #include "original.hpp"
 
 #include <benchmark/benchmark.h>
-#include <fcntl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cmath>
@@ -13,36 +10,11 @@
 #include <utility>
 #include <vector>
 
-#include "points.hpp"
+#include "programs.hpp"
 #include "support/random_points.hpp"
-#include "support/scratch_folder.hpp"
 
 namespace polrad::bench {
 namespace {
-
-using test::scratch_folder;
-
-/// Runs a program in a folder, with its output in the file `output`, and returns the seconds taken.
-double run_in(const scratch_folder& folder, std::vector<std::string> words) {
-  std::vector<char*> arguments;
-  arguments.reserve(words.size() + 1);
-  for (std::string& word : words) arguments.push_back(word.data());
-  arguments.push_back(nullptr);
-  return seconds_for([&] {
-    const pid_t child = fork();
-    if (child == 0) {
-      if (chdir(folder.path().c_str()) == 0 && dup2(creat("output", 0600), STDOUT_FILENO) >= 0 &&
-          dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
-        execv(arguments[0], arguments.data());
-      }
-      _exit(127);
-    }
-    int status = -1;
-    if (child < 0 || waitpid(child, &status, 0) < 0 || status != 0) {
-      throw std::runtime_error(words[0] + " did not run to its end");
-    }
-  });
-}
 
 /// The original's time for one point of its grid.
 double original_point(const scratch_folder& folder, const std::filesystem::path& program) {
@@ -157,18 +129,8 @@ void command_ratio(benchmark::State& state, const std::filesystem::path& program
 }  // namespace
 
 void compare_with_original(const std::filesystem::path& path) {
-  for (const auto& [name, measure] : {std::pair{"original/carbon_grid", &carbon_grid_ratio},
-                                      {"original/command", &command_ratio}}) {
-    const auto guarded = [run = measure,
-                          program = std::filesystem::absolute(path)](benchmark::State& state) {
-      try {
-        run(state, program);
-      } catch (const std::exception& cause) {
-        state.SkipWithError(cause.what());
-      }
-    };
-    benchmark::RegisterBenchmark(name, guarded)->Iterations(5)->Unit(benchmark::kSecond);
-  }
+  register_with("original/carbon_grid", carbon_grid_ratio, path, 5);
+  register_with("original/command", command_ratio, path, 5);
 }
 
 }  // namespace polrad::bench

@@ -9,4 +9,7 @@ namespace polrad::bench {
 /// `kin_net`.
 void compare_with_original(const std::filesystem::path& path);
 
+/// The same for `externals/…` and a binary of rc-externals that reads input/externals/test.inp.
+void compare_with_externals(const std::filesystem::path& path);
+
 }  // namespace polrad::bench

@@ -30,10 +30,11 @@ csv_table on_data(const std::string& arguments, const std::string& name) {
 
 TEST_CASE("world's Born cross section is as close to the data as the public fits") {
   POLRAD_SKIP_WITHOUT_SHARED_DATA();
-  // Their median distances, from x > 1.5 to W² > 4: F1F209 up to A = 3, and F1F220 above.
+  // Their median distances, from x > 1.5 to W² > 4: the better of F1F209 and F1F220 for helium;
+  // else the first up to A = 2, and the second above.
   const std::map<std::string, std::array<double, 6>> fits{
       {"p", {0, 0, 0, 2.8, 1.6, 0}},         {"d", {45, 16, 2.6, 3.3, 3.0, 1.4}},
-      {"he3", {66, 45, 14, 11, 7.5, 8.7}},   {"he4", {17, 6.8, 4.4, 5.2, 5.5, 8.1}},
+      {"he3", {66, 45, 14, 11, 7.5, 8.7}},   {"he4", {17, 6.8, 4.4, 5.2, 3.6, 2.6}},
       {"c", {9.8, 7.8, 3.7, 4.2, 3.0, 1.1}}, {"fe56", {14, 6.5, 3.6, 3.4, 3.4, 0}}};
   for (const auto& [target, distances] : fits) {
     std::array<std::vector<double>, 6> ratios;

@@ -72,7 +72,8 @@ TEST_CASE("resummation anticipates the second order, and with it counts nothing 
     for (std::size_t k = 0; k < 2; ++k) {
       CHECK(both.observed[k].value == near(second.observed[k].value, 2e-3));
       CHECK(summed.observed[k].value == near(second.observed[k].value, 8e-3));
-      CHECK(summed.inelastic[k].value == near(second.inelastic[k].value, 2e-3));
+      CHECK(std::abs(summed.inelastic[k].value - second.inelastic[k].value) <
+            1e-4 * scale_of(second, k));
     }
   }
 }

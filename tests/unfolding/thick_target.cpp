@@ -47,7 +47,7 @@ TEST_CASE("a new A1 through the response of a thick target agrees with its calcu
 }
 
 TEST_CASE("unfolding recovers A1 from behind a material, and fails to without it") {
-  const auto rc = standard(proton{}, longitudinal{}, {.tolerance = 1e-3});
+  const auto rc = standard(proton{}, longitudinal{}, {.tolerance = 3e-4});
   const curve truth = [](double x, double /*q2*/) { return 0.1 + 0.9 * x; };
   const thick_target nature(rc.with(a1(truth)), ammonia);
   std::vector<measurement> data;

@@ -95,7 +95,9 @@ std::vector<computed_point> compute_points(const run_setup& setup,
   for (std::size_t i = 0; i < points.size(); ++i) {
     const runtime::result& last = approximate.empty() || !found[i].ok() ? found[i] : approximate[i];
     done[i].terms = {last.status, last.message};
-    if (!last.ok()) continue;
+    if (!(last.find("W2").value_or(2) > constants::pion_threshold))
+      done[i].terms = {status::unphysical, "W2 is not above the pion threshold"};
+    if (!done[i].terms.ok()) continue;
     const kinematics& point = done[i].point.emplace(locate(setup, points[i]));
     done[i].terms.result = to_terms(setup, point, found[i], approximate.empty() ? nullptr : &last);
     for (const warning& each : last.warnings) done[i].warnings.push_back(each.message);

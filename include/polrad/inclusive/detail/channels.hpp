@@ -88,18 +88,11 @@ class continuum_channel {
     if (nuclear || resum) {
       const double v_max = nuclear ? nuclear_soft_limit(at_) : at_.v_max;
       const soft_photon_sum photons = soft_photons_at(at_, nuclear ? struck_mass(at_) : at_.f.mass);
-      tail = with_accuracy(
-          wanted, [&](const structure_functions& sf, const goal<part_count>& allowed) {
-            return nuclear ? at_.with.nuclear(at_, kind_, photons, allowed)
-                           : at_.with.resummed_inelastic(at_, sf, &photons, allowed);
-          });
+      tail = integral(&photons, wanted);
       delta = photons.lowest_order(v_max);
       found.born_factor = resum ? photons.born_factor(v_max) : 1 + delta;
     } else {
-      tail = with_accuracy(
-          wanted, [&](const structure_functions& sf, const goal<part_count>& allowed) {
-            return resummed_tail<part_count>{at_.with.tails.inelastic(at_, sf, allowed)};
-          });
+      tail = integral(nullptr, wanted);
       delta = free_delta(at_);
       found.born_factor = exponentiated(delta);
     }
@@ -113,6 +106,14 @@ class continuum_channel {
           found.born_factor * born_[k] + moment + (resum ? tail.resummed : tail.lowest)[k];
     }
     return found;
+  }
+
+  /// It needs no vacuum polarization.
+  sums lowest_tail(const goal<part_count>& wanted) const {
+    if (!open_) return {};
+    if (!at_.is_nuclear(kind_)) return integral(nullptr, wanted).lowest;
+    const soft_photon_sum photons(at_.point.for_mass(struck_mass(at_)), 0, false);
+    return integral(&photons, wanted).lowest;
   }
 
   /// (α/π) δ_v above the pion threshold of a free nucleon.
@@ -138,20 +139,23 @@ class continuum_channel {
 
   /// With interpolated models the tail must subtract what they give at the point, and has their
   /// error.
-  resummed_tail<part_count> with_accuracy(
-      goal<part_count> wanted,
-      function_ref<resummed_tail<part_count>(const structure_functions&, const goal<part_count>&)>
-          integral) const {
-    if (kind_ != continuum_kind::inelastic) return integral(sf_, wanted);
+  resummed_tail<part_count> integral(const soft_photon_sum* photons,
+                                     goal<part_count> wanted) const {
+    const auto of = [&](const structure_functions& sf) -> resummed_tail<part_count> {
+      if (photons == nullptr) return {at_.with.tails.inelastic(at_, sf, wanted)};
+      if (at_.is_nuclear(kind_)) return at_.with.nuclear(at_, kind_, *photons, wanted);
+      return at_.with.resummed_inelastic(at_, sf, photons, wanted);
+    };
+    if (kind_ != continuum_kind::inelastic) return of(sf_);
     const double accuracy = at_.with.declared.accuracy();
     const structure_functions in_tail = first_lane(at_.with.continuum(at_.point.x(), at_.f.q2));
     check_same_values(sf_, in_tail, accuracy);
-    if (accuracy == 0) return integral(sf_, wanted);
+    if (accuracy == 0) return of(sf_);
 
     wanted.relative -= std::min(accuracy, wanted.relative / 2);
     for (std::size_t k = 0; k < part_count; ++k)
       wanted.absolute[k] -= std::min(accuracy * std::abs(born_[k].value), wanted.absolute[k] / 2);
-    resummed_tail<part_count> tail = integral(in_tail, wanted);
+    resummed_tail<part_count> tail = of(in_tail);
     for (std::size_t k = 0; k < part_count; ++k) {
       const double error = accuracy * (std::abs(born_[k].value) + std::abs(tail.lowest[k].value));
       tail.lowest[k].error += error;

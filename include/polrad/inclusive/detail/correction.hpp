@@ -33,7 +33,10 @@ class correction {
   correction(const problem<Rank>& with, const kinematics& point)
       : correction(with, point, with.chosen) {}
   correction(const problem<Rank>& with, const kinematics& point, const inclusive_settings& chosen)
-      : at_(with, point, chosen) {}
+      : at_(with, point, chosen) {
+    if (point.target_mass() != constants::nucleon_mass)
+      throw kinematics_error("a calculator takes points in the variables of one nucleon");
+  }
   correction(const correction&) = delete;
   correction& operator=(const correction&) = delete;
 
@@ -110,7 +113,7 @@ class correction {
   sums add_terms(result_type& result, sums scale, bool with_peaks) const {
     const channel inelastic(at_, continuum_kind::inelastic);
     const channel moving(at_, continuum_kind::quasielastic);
-    scale = magnitudes(magnitudes(inelastic.born(), moving.born()), scale);
+    scale = magnitudes(inelastic.born() + moving.born(), scale);
 
     // The single integrals are cheap, so they go first and leave most of the tolerance unspent.
     sums elastic{};
@@ -123,7 +126,7 @@ class correction {
     }
     const bool second_order = with_.scheme.second_order != nullptr;
     const double first_share = second_order ? 0.6 : 1;
-    const typename channel::terms of_moving = moving.first_order(share(0.4 * first_share, scale));
+    const typename channel::terms of_moving = moving.first_order(share(0.3 * first_share, scale));
     scale = magnitudes(scale, of_moving.tail);
     const typename channel::terms of_inelastic =
         inelastic.first_order(remainder(first_share, scale));
@@ -170,7 +173,7 @@ class correction {
 
   parts_type tail_alone(continuum_kind kind) const {
     const channel own(at_, kind);
-    return checked(own.first_order(share(1, own.born())).tail, own.born());
+    return checked(own.lowest_tail(share(1, own.born())), own.born());
   }
 
   double depolarization(double f1, double unpolarized) const {

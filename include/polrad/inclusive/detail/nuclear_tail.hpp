@@ -34,6 +34,7 @@ class nuclear_tail {
                const soft_photon_sum& photons)
       : f_(f),
         cut_(at.chosen.inelasticity_cut),
+        is_peak_(kind == continuum_kind::quasielastic),
         nucleon_excess_(at.f.v_elastic),
         struck_(invariants_of(at.point.for_mass(struck_mass(at)))),
         log_soft_limit_(std::log(nuclear_soft_limit(at))),
@@ -47,9 +48,10 @@ class nuclear_tail {
     std::vector<cell> cells;
     cells.reserve(64);
     for (std::size_t p = 0, first_panels = directions_.size(); p < first_panels; ++p) {
-      const double length = math::largest(abs(path_of(directions_[p].t_elastic[0]).length));
-      const int count = rule.panels * static_cast<int>(std::ceil(length / 4));
-      for (int k = 0; k < count; ++k) cells.push_back(measure(p, piece{0, 1}.share(k, count)));
+      for (const piece& whole : first_pieces(directions_[p])) {
+        for (int k = 0; k < rule.panels; ++k)
+          cells.push_back(measure(p, whole.share(k, rule.panels)));
+      }
     }
     const auto split = [this](const cell& whole, std::size_t k) {
       if (!whole.direction_is_worse[k]) {
@@ -90,7 +92,7 @@ class nuclear_tail {
     const double recoil = 1 - constants::nucleon_mass / f_.mass;
     const batch reach = nucleon_excess_ + recoil * t_elastic;  // the nucleon's v at f = 1
     const batch last = if_less(cut_, reach, cut_ / reach, 1);
-    const double above = std::max(nucleon_excess_, 0.0);
+    const double above = std::abs(nucleon_excess_);
     const batch over_width = 1 / continuum_.width(batch(t_elastic * (above + recoil * f_.q2) /
                                                         (above + recoil * t_elastic)));
     const auto exp_asinh = [](const batch& u) {
@@ -104,6 +106,23 @@ class nuclear_tail {
     const batch step = math::expm1(length);
     const batch norm = last / (step * (first + 1 / (first * (1 + step))));
     return {last, length, norm * first, norm / first};
+  }
+
+  /// The resonances need shorter pieces than the quasi-elastic peak. Near x = 1 that peak runs
+  /// along the whole path, and its form factors rise only where t falls at the very end.
+  std::vector<piece> first_pieces(const panel& p) const {
+    const path way = path_of(p.t_elastic[0]);
+    std::vector<piece> pieces;
+    piece{0, 1}.append_to(pieces, (is_peak_ ? 4 : 2.5) / math::largest(abs(way.length)));
+    const auto t_at = [&](double xi) {
+      return f_.q2 + (p.t_elastic[0][0] - f_.q2) * way.at(xi)[0][0];
+    };
+    while (is_peak_ && pieces.back().width() > 1e-6 &&
+           t_at(1 - 0.02 * pieces.back().width()) > 1.5 * t_at(1)) {
+      const double edge = pieces.back().high = 1 - pieces.back().width() / 6;
+      pieces.push_back({edge, 1});
+    }
+    return pieces;
   }
 
   /// The kernels' Bernstein coefficients as weights of the directions in one batch.
@@ -198,7 +217,9 @@ class nuclear_tail {
     cell result{direction, range};
     for (std::size_t k = 0; k < part_count; ++k) {
       const double value = table::dot(rule.weights(), sums.along_path[k]) + sums.at_end[k];
-      const double path_error = table::error_from(rule.tail_of(sums.along_path[k]));
+      // Weak resonances can hide below the last coefficients, so their fall is trusted less.
+      const series_tail along = rule.tail_of(sums.along_path[k]);
+      const double path_error = is_peak_ ? along.next() : along.size() * std::sqrt(along.decay());
       const series_tail tail = rule.tail_of(sums.by_direction[k]);
       const double direction_error = (0.25 + peaked) * tail.size() * std::sqrt(tail.decay());
       result.sums[k] = {value, path_error + direction_error +
@@ -213,6 +234,7 @@ class nuclear_tail {
   const frame<double>& f_;
   double factor_ = emission_factor(f_) / (f_.q2 * f_.q2);
   double cut_;
+  bool is_peak_;
   double nucleon_excess_;      // W² − M² of a nucleon
   invariants<double> struck_;  // the point for `struck_mass`
   double log_soft_limit_;

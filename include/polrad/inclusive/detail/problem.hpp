@@ -77,8 +77,6 @@ template <std::size_t Rank>
 struct site {
   site(const problem<Rank>& physics, const kinematics& where, const inclusive_settings& settings)
       : with(physics), chosen(settings), point(where), f(where, physics.axis) {
-    if (point.target_mass() != constants::nucleon_mass)
-      throw kinematics_error("a calculator takes points in the variables of one nucleon");
     const bool whole_spectrum = point.reaches_elastic_peak() || with.declared.has_fermi_motion() ||
                                 (with.broad && with.broad->in_born);
     if (point.w2() > constants::pion_threshold || !whole_spectrum)

@@ -1,8 +1,11 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -26,9 +29,7 @@ class smeared_nucleus {
         a_(a),
         mass_(mass),
         last_q2_(a <= 3 ? few_body_smearing::last_q2 : many_body_smearing::last_q2),
-        join_(a <= 3   ? interval{7, 11}
-              : a <= 7 ? interval{2.5, 6}
-                       : interval{12, 24}),
+        join_(a <= 3 ? interval{7, 11} : interval{12, 24}),
         ratio_(std::max(a, 3)) {
     if (a < 2 || z < 1 || z >= a)
       throw argument_error("Fermi motion needs a nucleus with protons and neutrons; not Z = " +
@@ -42,6 +43,10 @@ class smeared_nucleus {
       // F₂ = F₁(1 + R) νQ²/(Mq²)
       batch value =
           max(at(tables().both, w2, low), 0) * 2 * x * low / (low + 4 * nucleon_mass2 * x * x);
+      // The two-body terms of the fits do not vanish at the elastic peak by themselves.
+      const batch excitation =
+          math::power<4>(low * (0.5 / constants::nucleon_mass / x - 0.5 / mass_));
+      value *= excitation / (excitation + math::power<4>(0.02));
       if (math::largest(q2 - low) > 0) {
         const batch inside = min(x, 0.75);
         value *= models::f2_gd11p::evaluate(inside, q2) / models::f2_gd11p::evaluate(inside, low);
@@ -118,21 +123,27 @@ class smeared_nucleus {
   surfaces tabulate(const Smearing& smear) const {
     constexpr std::size_t margin = spline_grid::margin;
     const auto count = [](double steps) { return static_cast<std::size_t>(steps) + 2 + margin; };
-    const std::size_t columns = count((std::asinh(join_.high - 1.5) - first_column) / column_step);
+    const std::size_t batches =
+        count((std::asinh(join_.high - 1.5) - first_column) / column_step) / batch::size + 1;
+    const std::size_t columns = batches * batch::size;
     const std::size_t rows = count(std::log1p(last_q2_ / q2_shift) / row_step);
 
     std::array<std::vector<double>, 2> values;
     values.fill(std::vector<double>((margin + rows) * columns));
-    std::vector<double> w2s(columns);
+    std::vector<batch> offsets(batches);
+    for (std::size_t i = 0; i < columns; ++i)
+      offsets[i / batch::size][i % batch::size] =
+          std::sinh(first_column + column_step * static_cast<double>(i));
     for (std::size_t j = 0; j < rows; ++j) {
       const double q2 = std::max(q2_shift * std::expm1(row_step * static_cast<double>(j)), 1e-9);
-      for (std::size_t i = 0; i < columns; ++i)
-        w2s[i] =
-            1.5 + w2_scale(q2) * std::sinh(first_column + column_step * static_cast<double>(i));
+      std::vector<batch> w2s = offsets;
+      for (batch& each : w2s) each = 1.5 + w2_scale(q2) * each;
       std::size_t k = (margin + j) * columns;
-      for (const auto [transverse, longitudinal] : smear(w2s, q2)) {
-        values[0][k] = transverse + longitudinal;
-        values[1][k++] = transverse > 0 ? longitudinal / transverse : 0;
+      for (const auto& [transverse, longitudinal] : smear(w2s, q2)) {
+        for (std::size_t i = 0; i < batch::size; ++i, ++k) {
+          values[0][k] = transverse[i] + longitudinal[i];
+          values[1][k] = transverse[i] > 0 ? longitudinal[i] / transverse[i] : 0;
+        }
       }
     }
     // The rows before Q² = 0 continue the first ones.

@@ -49,7 +49,7 @@ class material_choice {
         warnings_.push_back({warning_kind::doubtful_input, each});
       check_target(options.text("target"));
     } else if (by_row_ || t_before_ || t_after_) {
-      made_of_ = options.given("material") ? substance_named(options.text("material")).matter()
+      made_of_ = options.given("material") ? named(options.text("material"))
                                            : material_of(options.text("target"));
       usual_ = cell::vertex({*made_of_, t_before_.value_or(0)}, {*made_of_, t_after_.value_or(0)});
     } else if (options.given("material") || options.flag("ionisation")) {
@@ -97,6 +97,14 @@ class material_choice {
   }
 
  private:
+  static material named(const std::string& name) {
+    try {
+      return substance_named(name).matter();
+    } catch (const argument_error& cause) {
+      throw argument_error(std::string("--material: ") + cause.what());
+    }
+  }
+
   static material material_of(const std::string& target) {
     if (lower_case(target) == "cell") throw argument_error("--target cell needs --cell");
     if (is_compound_target(target)) return substance_named(target).matter();

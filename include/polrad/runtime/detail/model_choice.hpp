@@ -90,6 +90,8 @@ POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
     std::string value = options.text(option.name);
     if (value.empty() && option.name == "quasielastic" && build.fermi_momentum)
       value = holds<slot::response>(build.models) ? "scaling" : "peak";
+    if (value == "scaling" && build.fermi_momentum)
+      throw argument_error("--fermi-momentum: the peak of world has a width of its own");
     if (!value.empty()) put_model(build, option, value);
   }
   return build.models;

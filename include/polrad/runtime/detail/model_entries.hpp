@@ -195,8 +195,6 @@ POLRAD_COLD inline void fermi_gas(model_builder& b) {
 }
 
 POLRAD_COLD inline void scaling(model_builder& b) {
-  if (b.fermi_momentum)
-    throw argument_error("scaling has a width of its own, and takes no --fermi-momentum");
   put_response(b, models::response_scaling(b.content()));
 }
 
@@ -230,7 +228,7 @@ inline constexpr model_entry all_entries[] = {
 
     {"f2", "nmc8", all, f2_of_set<polrad20_set>},
     {"f2", "modern", all, f2_of_set<modern_set>},
-    {"f2", "world", all, f2_of_set<world_set>},
+    {"f2", "world", compound, f2_of_set<world_set>},
     {"f2", "nmc92", all, pair_f2<models::f2_nmc92_proton, models::f2_nmc92_deuteron>},
     {"f2", "nmc95", all, pair_f2<models::f2_nmc95_proton, models::f2_nmc95_deuteron>},
     {"f2", "smc98", all, pair_f2<models::f2_smc98_proton, models::f2_smc98_deuteron>},

@@ -42,7 +42,6 @@ inline bool is_run_plan(line_reader& lines, const runtime::configuration& option
   if (options.process().name != "compute" || options.given("columns") || options.flag("external") ||
       options.flag("keep-columns"))
     return false;
-  bool silent = true;
   for (std::size_t k = 0; k < run_plan_preamble; ++k) {
     std::string_view line = trim(lines.peek(k).value_or(""));
     line.remove_prefix(std::min(line.find_first_not_of('#'), line.size()));
@@ -51,14 +50,13 @@ inline bool is_run_plan(line_reader& lines, const runtime::configuration& option
     for (std::size_t n = 0; n < std::min<std::size_t>(words.size(), 3); ++n) {
       if (std::count(others.begin(), others.end(), words[n]) > 0) return false;
     }
-    if (leading_numbers(line).size() >= 3) return false;
-    silent = silent && words.empty();
+    if (leading_numbers(line).size() >= 3 || !(words.empty() || options.given("cell")))
+      return false;
   }
   const std::size_t first = run_plan_indices(lines);
   const std::vector<double> point = leading_numbers(lines.peek(run_plan_preamble).value_or(""));
-  return (silent || options.given("cell")) && point.size() >= first + 3 &&
-         point[first] > point[first + 1] && point[first + 1] > 0 && point[first + 2] > 0 &&
-         point[first + 2] < 180;
+  return point.size() >= first + 3 && point[first] > point[first + 1] && point[first + 1] > 0 &&
+         point[first + 2] > 0 && point[first + 2] < 180;
 }
 
 class run_plan final : public runtime::table {

@@ -10,6 +10,7 @@
 
 #include <polrad/models/detail/units.hpp>
 #include <polrad/models/f2/detail/christy_bosted_fit.hpp>
+#include <polrad/models/f2/detail/regions.hpp>
 #include <polrad/models/f2/detail/resonance_fits.hpp>
 #include <polrad/models/nuclear/detail/nuclear_fits.hpp>
 
@@ -18,8 +19,8 @@ namespace polrad::detail {
 
 /// F₁ and R F₁, per nucleon.
 struct smeared_values {
-  double transverse = 0;
-  double longitudinal = 0;
+  batch transverse = 0;
+  batch longitudinal = 0;
 };
 
 /// `N` functions of a nucleon's W² at one Q², kept as running integrals. A mean over a range of W²
@@ -59,14 +60,14 @@ class nucleon_spectrum {
 
   /// Σ weights[j] × the mean between W² = `edge(j)` and `edge(j + 1)`.
   template <std::invocable<std::size_t> Edge>
-  values smeared(const std::vector<double>& weights, const Edge& edge) const {
-    values total{};
-    double from = edge(0);
-    values before = integral(from);
+  std::array<batch, N> smeared(const std::vector<double>& weights, const Edge& edge) const {
+    std::array<batch, N> total{};
+    batch from = edge(0);
+    std::array<batch, N> before = integral(from);
     for (std::size_t j = 0; j < weights.size(); ++j) {
-      const double to = edge(j + 1);
-      const values after = integral(to);
-      const double factor = std::abs(to - from) > 1e-10 ? weights[j] / (to - from) : 0;
+      const batch to = edge(j + 1);
+      const std::array<batch, N> after = integral(to);
+      const batch factor = if_less(1e-10, abs(to - from), weights[j] / (to - from), 0);
       for (std::size_t n = 0; n < N; ++n) total[n] += factor * (after[n] - before[n]);
       from = to;
       before = after;
@@ -76,17 +77,25 @@ class nucleon_spectrum {
 
  private:
   /// The functions are linear between the nodes, and held beyond the last.
-  values integral(double w2) const {
-    if (w2 <= threshold) return {};
-    const double excess = (w2 - threshold) * (1 / (step * step));
-    const int left = std::min(static_cast<int>(std::sqrt(excess)), static_cast<int>(nodes) - 1);
-    const auto k = static_cast<std::size_t>(left);
-    const double beyond = excess - left * left;
-    const double half_way = beyond / (4 * left + 2);
-    const values& next = at_[std::min(k + 1, nodes - 1)];
-    values sum;
+  std::array<batch, N> integral(const batch& w2) const {
+    if (math::largest(w2) <= threshold) return {};
+    const batch excess = max(w2 - threshold, 0) * (1 / (step * step));
+    batch left = min(sqrt(excess), nodes - 1);
+    std::array<batch, N> sum, here, next;
+    for (std::size_t i = 0; i < batch::size; ++i) {
+      const int whole = static_cast<int>(left[i]);
+      const auto k = static_cast<std::size_t>(whole);
+      left[i] = whole;
+      for (std::size_t n = 0; n < N; ++n) {
+        sum[n][i] = sums_[k][n];
+        here[n][i] = at_[k][n];
+        next[n][i] = at_[std::min(k + 1, nodes - 1)][n];
+      }
+    }
+    const batch beyond = excess - left * left;
+    const batch half_way = beyond / (4 * left + 2);
     for (std::size_t n = 0; n < N; ++n)
-      sum[n] = sums_[k][n] + step * step * beyond * (at_[k][n] + half_way * (next[n] - at_[k][n]));
+      sum[n] += step * step * beyond * (here[n] + half_way * (next[n] - here[n]));
     return sum;
   }
 
@@ -120,8 +129,8 @@ class line_shape_table {
   std::vector<std::array<batch, resonance_count>> shapes_;
 };
 
-inline double energy_transfer(double w2, double q2) {
-  return std::max(w2 - nucleon_mass2 + q2, 0.0) / (2 * constants::nucleon_mass);
+inline batch energy_transfer(const batch& w2, double q2) {
+  return max(w2 - nucleon_mass2 + q2, 0) / (2 * constants::nucleon_mass);
 }
 
 /// The deuteron of Bosted and Christy, Phys. Rev. C77 (2008) 065206, and A = 3 by the same method:
@@ -145,7 +154,7 @@ class few_body_smearing {
     }
   }
 
-  std::vector<smeared_values> operator()(const std::vector<double>& w2s, double q2) const {
+  std::vector<smeared_values> operator()(const std::vector<batch>& w2s, double q2) const {
     const per_resonance heights = mean_nucleon_2009.transverse_heights(q2);
     const nucleon_spectrum<3> nucleons([&](std::size_t first) -> std::array<batch, 3> {
       const batch w2 = nucleon_spectrum<3>::w2_at(first);
@@ -158,16 +167,16 @@ class few_body_smearing {
 
     std::vector<smeared_values> row;
     row.reserve(w2s.size());
-    for (const double w2 : w2s) {
-      const double nu = energy_transfer(w2, q2);
-      const double q = std::sqrt(nu * nu + q2);
+    for (const batch& w2 : w2s) {
+      const batch nu = energy_transfer(w2, q2);
+      const batch q = sqrt(nu * nu + q2);
       const auto [f1, transverse, longitudinal] = nucleons.smeared(weights_, [&](std::size_t j) {
         return edges_[j].mass2 - q2 + 2 * (nu * edges_[j].energy + q * edges_[j].along);
       });
-      const double w = std::sqrt(std::max(w2, 0.0));
-      const double two_body = 1.964 * math::falling_exp(math::square(w - 1.086) / 0.005313) *
-                              std::pow(nu, 0.2979) / math::power<8>(1 + std::max(q2, 0.3) / 1.265);
-      const double r = transverse > 0 ? longitudinal / transverse : 0;
+      const batch two_body = 1.964 / math::power<8>(1 + std::max(q2, 0.3) / 1.265) *
+                             pow(max(nu, 1e-30), 0.2979) *
+                             math::falling_exp(math::square(sqrt(max(w2, 0)) - 1.086) / 0.005313);
+      const batch r = if_less(0, transverse, longitudinal / transverse, 0);
       row.push_back({f1 + two_body, r * (f1 + two_body)});
     }
     return row;
@@ -193,46 +202,65 @@ class many_body_smearing {
   static constexpr double last_q2 = 20;
 
   many_body_smearing(int z, int a)
-      : shares_{1.0 * z / a, 1 - 1.0 * z / a}, fit_(many_body_fit::of(a)) {
-    // The fit's norm, which leaves out the Gaussian beyond three widths.
-    for (int j = 0; j < bins; ++j)
-      weights_.push_back(
-          (std::erf(edge(j + 1) / std::numbers::sqrt2) - std::erf(edge(j) / std::numbers::sqrt2)) /
-          2);
-  }
+      : shares_{1.0 * z / a, 1 - 1.0 * z / a}, fit_(many_body_fit::of(a)), is_light_(a <= 7) {}
 
-  std::vector<smeared_values> operator()(const std::vector<double>& w2s, double q2) const {
-    const nucleon_spectrum<2> nucleons = bound_nucleons(q2);
-    std::vector<smeared_values> row;
-    row.reserve(w2s.size());
-    for (const double w2 : w2s) {
-      const double nu = energy_transfer(w2, q2);
-      const double q = std::sqrt(nu * nu + q2);
-      const double centre = w2 - 2 * fit_.smearing.energy_shift(q) * (nu + constants::nucleon_mass);
-      const auto with_width = [&](double width) {
-        return nucleons.smeared(weights_, [&](std::size_t j) {
-          return centre + edge(static_cast<int>(j)) * width * fit_.smearing.fermi_momentum * q;
-        });
-      };
-      const std::array<double, 2> most = with_width(1);
-      const std::array<double, 2> few = with_width(fit_.wide);
-      const double f1 = 0.99 * most[0] + 0.01 * few[0];
-      const double f2_over_q2 = 0.99 * most[1] + 0.01 * few[1];
-      const double both = nu > 0 ? f2_over_q2 * constants::nucleon_mass * q * q / nu : 0;
-      row.push_back({f1 + two_body(w2, q2), std::clamp(both - f1, 0.0, 20 * f1)});
+  /// Above the Δ, helium's data follow carbon's parameters better than its own.
+  std::vector<smeared_values> operator()(const std::vector<batch>& w2s, double q2) const {
+    std::vector<smeared_values> row = with_fit(fit_, w2s, q2);
+    if (!is_light_) return row;
+    const std::vector<smeared_values> carbon = with_fit(many_body_fit::of(12), w2s, q2);
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const batch share = joining_weight(w2s[i], {1.3, 2.3});
+      row[i].transverse += share * (carbon[i].transverse - row[i].transverse);
+      row[i].longitudinal += share * (carbon[i].longitudinal - row[i].longitudinal);
     }
     return row;
   }
 
  private:
   static constexpr double last_w2 = 40;
-  static constexpr int bins = 64;
   static constexpr std::array<const nucleon_2020*, 2> fits{&proton_2020, &neutron_2020};
 
-  static double edge(int j) { return 3.0306 * (2 * j - bins) / bins; }
+  /// In units of the width. The fit leaves out the Gaussian beyond three of them.
+  static double edge(std::size_t j, std::size_t bins) {
+    return 3.0306 * (2 * static_cast<double>(j) / static_cast<double>(bins) - 1);
+  }
+
+  static std::vector<double> gaussian(std::size_t bins, double share) {
+    std::vector<double> weights(bins);
+    for (std::size_t j = 0; j < bins; ++j)
+      weights[j] = share / 2 *
+                   (std::erf(edge(j + 1, bins) / std::numbers::sqrt2) -
+                    std::erf(edge(j, bins) / std::numbers::sqrt2));
+    return weights;
+  }
+
+  std::vector<smeared_values> with_fit(const many_body_fit& fit, const std::vector<batch>& w2s,
+                                       double q2) const {
+    const nucleon_spectrum<2> nucleons = bound_nucleons(fit, q2);
+    std::vector<smeared_values> row;
+    row.reserve(w2s.size());
+    for (const batch& w2 : w2s) {
+      const batch nu = energy_transfer(w2, q2);
+      const batch q = sqrt(nu * nu + q2);
+      const batch centre = w2 - 2 * fit.smearing.energy_shift(q) * (nu + constants::nucleon_mass);
+      const auto with_width = [&](const std::vector<double>& weights, double width) {
+        return nucleons.smeared(weights, [&](std::size_t j) {
+          return centre + edge(j, weights.size()) * width * fit.smearing.fermi_momentum * q;
+        });
+      };
+      const std::array<batch, 2> most = with_width(most_, 1);
+      const std::array<batch, 2> few = with_width(few_, fit.wide);
+      const batch f1 = most[0] + few[0];
+      const batch both =
+          if_less(0, nu, (most[1] + few[1]) * constants::nucleon_mass * q * q / nu, 0);
+      row.push_back({f1 + two_body(fit.m, w2, q2), min(max(both - f1, 0), 20 * f1)});
+    }
+    return row;
+  }
 
   /// F₁ and F₂/Q².
-  nucleon_spectrum<2> bound_nucleons(double q2) const {
+  nucleon_spectrum<2> bound_nucleons(const many_body_fit& fit, double q2) const {
     std::array<std::array<per_resonance, 2>, 2> heights{};
     for (std::size_t n = 0; n < 2; ++n)
       heights[n] = {fits[n]->peaks.transverse_heights(q2), fits[n]->longitudinal_heights(q2)};
@@ -247,9 +275,9 @@ class many_body_smearing {
                                       fits[n]->longitudinal_background(w2, q2));
       }
       // M and not M², as it was fitted.
-      const batch z = (q2 + fit_.z0) / (q2 + fit_.z0 + w2 - constants::nucleon_mass);
-      const std::array<double, 4>& g = fit_.g;
-      const std::array<double, 5>& r = fit_.r;
+      const batch z = (q2 + fit.z0) / (q2 + fit.z0 + w2 - constants::nucleon_mass);
+      const std::array<double, 4>& g = fit.g;
+      const std::array<double, 5>& r = fit.r;
       const batch medium =
           (g[0] + g[1] * z) * exp(-g[3] * z) / (1 + g[2] * z * z) * f1_per_microbarn(w2);
       longitudinal *= r[0] * (1 + r[1] * z) * (1 + r[2] * z * z) * exp(-r[3] * z) *
@@ -260,20 +288,20 @@ class many_body_smearing {
     });
   }
 
-  double two_body(double w2, double q2) const {
-    const std::array<double, 4>& m = fit_.m;
-    const double room = w2 - nucleon_mass2 + 6 * q2 / 11;
-    if (w2 <= 0 || room <= 0) return 0;
-    const double offset = (w2 - 0.86 - m[1] * q2) / (m[2] + m[3] * q2);
-    return m[0] * q2 * q2 * std::pow(0.14 + q2, -4.65) * std::sqrt(room) *
-           math::falling_exp(q2 / 1.15 + offset * offset / 2);
+  static batch two_body(const std::array<double, 4>& m, const batch& w2, double q2) {
+    const batch offset = (w2 - 0.86 - m[1] * q2) / (m[2] + m[3] * q2);
+    const batch shape = sqrt(max(w2 - nucleon_mass2 + 6 * q2 / 11, 0)) *
+                        math::falling_exp(q2 / 1.15 + offset * offset / 2);
+    return if_less(0, w2, m[0] * q2 * q2 * std::pow(0.14 + q2, -4.65) * shape, 0);
   }
 
   std::array<double, 2> shares_;
   many_body_fit fit_;
+  bool is_light_;
   std::array<line_shape_table, 2> shapes_{
       {{proton_2020.peaks, last_w2}, {neutron_2020.peaks, last_w2}}};
-  std::vector<double> weights_;
+  std::vector<double> most_ = gaussian(64, 0.99);
+  std::vector<double> few_ = gaussian(24, 0.01);
 };
 
 }  // namespace polrad::detail
