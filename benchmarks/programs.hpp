@@ -18,7 +18,8 @@ namespace polrad::bench {
 
 using test::scratch_folder;
 
-/// Runs a program in a folder, with its output in the file `output`, and returns the seconds taken.
+/// Runs a program in a folder, with its output in the file `printed`, and returns the seconds
+/// taken.
 inline double run_in(const scratch_folder& folder, std::vector<std::string> words) {
   std::vector<char*> arguments;
   arguments.reserve(words.size() + 1);
@@ -27,7 +28,7 @@ inline double run_in(const scratch_folder& folder, std::vector<std::string> word
   return seconds_for([&] {
     const pid_t child = fork();
     if (child == 0) {
-      if (chdir(folder.path().c_str()) == 0 && dup2(creat("output", 0600), STDOUT_FILENO) >= 0 &&
+      if (chdir(folder.path().c_str()) == 0 && dup2(creat("printed", 0600), STDOUT_FILENO) >= 0 &&
           dup2(STDOUT_FILENO, STDERR_FILENO) >= 0) {
         execv(arguments[0], arguments.data());
       }

@@ -85,6 +85,24 @@ TEST_CASE("world is smooth and positive from real photons to colliders") {
   }
 }
 
+TEST_CASE("a bound nucleon absorbs nearly real photons about as a free one does") {
+  for (const runtime_model_set& set :
+       {to_runtime(world(deuteron{})), to_runtime(world(nuclide(2, 4))),
+        to_runtime(world(nuclide(79, 197)))}) {
+    for (double q2 = 1e-7; q2 < 0.2; q2 *= 2) {
+      // Over the resonances, which Fermi motion only moves about.
+      double bound = 0;
+      double free = 0;
+      for (double excess = 0.3; excess < 4; excess += 0.05) {
+        bound += detail::structure_functions_at<0>(set, q2 / (q2 + excess), q2).f2;
+        free += models::f2_modern_proton{}(q2 / (q2 + excess), q2);
+      }
+      INFO("Q2 = ", q2);
+      CHECK(bound == near(free, 0.2));
+    }
+  }
+}
+
 TEST_CASE("the tail of moving nucleons is the usual one if they do not move") {
   using curve = std::function<double(double, double)>;
   // It rises smoothly from the threshold.

@@ -15,10 +15,10 @@ namespace polrad::test::thick {
 
 constexpr double mass = constants::nucleon_mass;
 
-/// The fold of a function of W², E and Q², to 1e-7.
+/// The fold of a function of W², E and Q².
 template <class Sigma>
 estimate folded(const cell& target, double energy, double e_prime, double theta,
-                const detail::spectrum_shape& shape, const Sigma& sigma) {
+                const detail::spectrum_shape& shape, const Sigma& sigma, double tolerance = 1e-7) {
   detail::fold_setting setting(target, theta, 1e-9);
   setting.beam = energy;
   setting.detected = e_prime;
@@ -30,7 +30,7 @@ estimate folded(const cell& target, double energy, double e_prime, double theta,
   };
   const detail::channel_pair<1> here = at_vertex(setting.without_loss, {});
   return detail::material_fold<1>(setting, shape, at_vertex, here)
-      .integrate({1e-7, {1e-7 * here[0][0].value}}, 200)
+      .integrate({tolerance, {tolerance * here[0][0].value}}, 200)
       .sums[0][0];
 }
 
@@ -87,6 +87,54 @@ TEST_CASE("the fold of a tail holds the peak itself") {
            on_peak;
   };
   CHECK(found.value == near(integral(adaptive<>{}, along_peak, {-60, -5, 0, 5, 60}).value, 1e-5));
+}
+
+TEST_CASE("a cross section that oscillates, and ends with a step, folds as the double integral") {
+  const double energy = 4;
+  const double e_prime = 1.5;
+  const double theta = 25 * degree;
+  const double versine = 4 * std::pow(std::sin(theta / 2), 2);
+  const double whole = 4 * mass;
+  const radiator before = aluminium(0.03);
+  const radiator after = aluminium(0.045);
+  const auto sigma = [](double beam_energy, double q2) {
+    return (1.1 + std::cos(40 * q2)) / std::pow(beam_energy, 4);
+  };
+  const detail::vertex_energies point{energy, e_prime, versine * energy * e_prime};
+  const double excess = 2 * mass * (energy - e_prime) - point.q2;
+  const auto [first, second] = detail::material_fold<1>::reach(point, mass, whole);
+  const estimate found = folded(
+      cell::vertex(before, after), energy, e_prime, theta,
+      {.mass = mass,
+       .lowest = excess - std::max(first, second),
+       .width = 1,
+       .ripple = 0.08,
+       .whole_mass = whole,
+       .cliff = excess - std::min(first, second)},
+      [&](double there, double beam_energy, double q2) {
+        return q2 * mass < whole * (there + q2) ? sigma(beam_energy, q2) : 0;
+      },
+      1e-5);
+
+  // Each loss is subtracted at zero.
+  const auto fold = [](const radiator& path, double reach, const auto& f) {
+    const double here = f(0);
+    const auto rest = [&](double y) { return path.density(y) * (f(y) - here); };
+    return here * path.probability_within(reach) +
+           integral(
+               gauss<16>{4}, rest,
+               {0, 1e-4 * reach, 0.01 * reach, 0.9 * reach, 0.999 * reach, 0.99999 * reach, reach})
+               .value;
+  };
+  const double recoil = versine / (2 * whole);
+  const double direct = fold(before, 1 - e_prime / (1 - recoil * e_prime) / energy, [&](double y) {
+    const double lowered = energy * (1 - y);
+    return fold(after, 1 - e_prime * (1 + recoil * lowered) / lowered, [&](double lost) {
+      return sigma(lowered, versine * lowered * e_prime / (1 - lost)) / (1 - lost);
+    });
+  });
+  CHECK(found.error < 3e-5 * direct);
+  CHECK(std::abs(found.value - direct) < found.error);
 }
 
 TEST_CASE("a loss on one side is a single integral over the thin target, with its depolarization") {
@@ -162,6 +210,19 @@ TEST_CASE("thick points, alone and in a spectrum, lie within their errors") {
       1.4);
   CHECK(count == 40);
   CHECK(beyond == 0);
+}
+
+TEST_CASE("the error holds at high y, where the quasi-elastic peak runs into the elastic one") {
+  const auto rc = calculator_for(carbon{}, to_runtime(world(carbon{})), unpolarized{},
+                                 {.tolerance = 1e-3, .resum = true});
+  const cell target = cell::vertex(aluminium(0.03), aluminium(0.04));
+  for (const auto& [x, y] : {std::pair{0.0402, 0.8633}, {0.35363, 0.8992}}) {
+    const kinematics point = beam::fixed_target(electron, 2.2).at_xy(x, y);
+    const estimate loose = thick_target(rc, target)(point).observed[0];
+    const estimate tight =
+        thick_target(rc.with(inclusive_options{.tolerance = 1e-4}), target)(point).observed[0];
+    CHECK(std::abs(loose.value - tight.value) < loose.error);
+  }
 }
 
 TEST_CASE("the material's share does not depend on the scheme of the internal correction") {

@@ -43,6 +43,8 @@ TEST_CASE("a target file of rc-externals is read by its columns") {
   CHECK(cell_in(foil).scatterers[0].z == 29);
   CHECK(cell_in(foil).geometry.at(0.5, std::acos(0.5)).after.thickness() ==
         near(0.0621 + 0.00761, 1e-9));
+  CHECK(cell_in(changed(foil, "0.0621", "0.062100001")).geometry.at(1, 0).before.thickness() ==
+        near(0.0621, 1e-6));
   const std::string can = changed(foil, "foil", "   TUNA");
   CHECK(cell_in(can).geometry.at(0.5, 1).after.thickness() ==
         near(0.03105 + 0.0125 / 8.9 + 0.00761, 1e-9));
@@ -71,6 +73,7 @@ TEST_CASE("a damaged cell names its fault") {
       {theirs.substr(0, 300), "17 lines"},
       {changed(theirs, "         29", "          29"), "columns 16 to 20"},
       {changed(theirs, "     0.0621", "0.0621"), "line 13"},
+      {changed(theirs, "0.0621", "      0.0621"), "line 13"},
       {changed(theirs, "     0.0621", "\t0.0621"), "tab"},
       {changed(theirs, "0.0621", "6.21"), "per cent"},
       {changed(theirs, "foil", "EG1b"), "not built in"}};

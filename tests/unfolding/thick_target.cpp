@@ -55,12 +55,13 @@ TEST_CASE("unfolding recovers A1 from behind a material, and fails to without it
     const auto r = nature(point);
     data.push_back({point, {r.observed_asymmetry().value / r.depolarization, 0.01}});
   }
-  const unfolding_options line{.shape = fit_shape::polynomial(1)};
-  CHECK(largest_miss(unfold(thick_target(rc, ammonia), data, line), data, truth) < 5e-4);
+  // The anchor keeps the line from levelling off beyond the points.
+  const unfolding_options line{.shape = fit_shape::polynomial(1), .anchors = {{1, {1, 1}}}};
+  CHECK(largest_miss(unfold(thick_target(rc, ammonia), data, line), data, truth) < 1e-4);
   CHECK(largest_miss(unfold(rc, data, line), data, truth) > 3e-3);
 
   for (measurement& each : data) each.material = ammonia;
-  CHECK(largest_miss(unfold(thick_target(rc, {}), data, line), data, truth) < 5e-4);
+  CHECK(largest_miss(unfold(thick_target(rc, {}), data, line), data, truth) < 1e-4);
   check_refusal<argument_error>("thick_target", [&] { return unfold(rc, data, line); });
 }
 

@@ -56,7 +56,7 @@ class externals_target_reader {
  private:
   static constexpr const char* neither = "this starts with no line polrad cell 1, nor has it ";
 
-  /// Columns count from 1. A number that runs on beyond its field would be misread.
+  /// Columns count from 1. A number that runs on beyond its field is refused if that changes it.
   double field(std::size_t line, std::size_t last) const {
     const std::string& all = text_[line - 1];
     if (all.find('\t') < last) throw lines_.error_at(line, "a tab hides the columns");
@@ -66,7 +66,13 @@ class externals_target_reader {
     const auto is_numeric = [&all](std::size_t at) {
       return at < all.size() && (is_digit(all[at]) || all[at] == '.');
     };
-    if (!value || is_numeric(14) || (is_numeric(last) && (cut.empty() || is_numeric(last - 1)))) {
+    const auto loses_digits = [&] {
+      const std::optional<double> whole =
+          parse_number(trim(std::string_view(all).substr(15, all.find(' ', last) - 15)));
+      return !whole || std::abs(*whole - *value) > 1e-4 * std::abs(*value);
+    };
+    if (!value || is_numeric(14) ||
+        (is_numeric(last) && (cut.empty() || is_numeric(last - 1)) && loses_digits())) {
       throw lines_.error_at(line, std::string(line == 5 ? neither : "it needs ") +
                                       "a number within columns 16 to " + std::to_string(last) +
                                       (line == 5 ? " as in a target file of rc-externals" : ""));

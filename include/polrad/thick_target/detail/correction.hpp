@@ -103,6 +103,11 @@ class thick_correction {
     s.beam = nominal.energy() - quiet_loss(s.depths.mean.before);
     s.detected = nominal.energy() * (1 - point_.y()) + quiet_loss(s.depths.mean.after);
     gain_ = -point_.lepton_charge() * around_.potential;
+    if (!(s.detected < s.beam)) {
+      throw kinematics_error("the electron has lost less than the " +
+                             text(nominal.energy() * point_.y() + s.detected - s.beam) +
+                             " GeV that ionisation takes");
+    }
     if (gain_ != 0 || s.ionisation) {
       shifted_ = beam::fixed_target(nominal.particle(), s.beam + gain_)
                      .on(with_.elastic)
@@ -294,13 +299,14 @@ class thick_correction {
       // Beyond x = 1, only the W of a heavier mass is sure to fall with each loss.
       shape.mass =
           std::min(std::max(mass, at.q2 / (2 * (at.before - at.after))), with_.elastic.mass);
+      shape.whole_mass = with_.elastic.mass;
       const double ratio = shape.mass / mass;
       const double excess = 2 * shape.mass * (at.before - at.after) - at.q2;
       const std::array<double, 2> reach = fold::reach(at, shape.mass, with_.elastic.mass);
       shape.lowest = excess - std::max(reach[0], reach[1]);
       shape.centre = (ratio - 1) * at.q2;
       shape.width = ratio * vertex_.peak_width(at.q2 * std::sqrt(at.after / at.before));
-      shape.breaks.push_back(excess - std::min(reach[0], reach[1]));
+      shape.cliff = excess - std::min(reach[0], reach[1]);
       if (shape.width < 0.5) shape.breaks.insert(shape.breaks.end(), {0.3, 2.6});
     }
     const double beyond_cut = point_.v_elastic() - with_.chosen.inelasticity_cut;
@@ -317,14 +323,16 @@ class thick_correction {
     if (excess <= 0) return;
     const double nearest =
         std::clamp(0.03 * wanted.relative, std::min(1e-9 * at.q2 / excess, 1e-3), 1e-3) * excess;
-    const spectrum_shape shape{.mass = peak_mass,
-                               .lowest = nearest,
-                               .width = 1e-3 * nearest,
-                               .breaks = {0.1 * excess, 2e-3 * excess},
-                               .soft_exponent = [](double q2) {
-                                 return 2 * alpha_over_pi() *
-                                        soft_strength(q2, math::square(constants::electron_mass));
-                               }};
+    const spectrum_shape shape{
+        .mass = peak_mass,
+        .lowest = nearest,
+        .width = 1e-3 * nearest,
+        .breaks = {0.1 * excess, 2e-3 * excess},
+        // π/R, with R = 1.2 A^⅓ fm.
+        .ripple = elastic && peak_mass > 2.5 ? 0.5 / std::cbrt(peak_mass) : infinite,
+        .soft_exponent = [](double q2) {
+          return 2 * alpha_over_pi() * soft_strength(q2, math::square(constants::electron_mass));
+        }};
     const auto sigma = [&](const vertex_energies& where, const errors& allowed) {
       return vertex_.peak(elastic, where, 0.3 * wanted.relative, cut_at(where), allowed);
     };

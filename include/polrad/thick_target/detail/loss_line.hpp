@@ -26,9 +26,10 @@ class loss_line {
  public:
   using energies_at_share = function_ref<vertex_energies(double)>;
 
-  /// `plain` and `with_helicity` are the weights of the rule's nodes.
+  /// `plain` and `with_helicity` are the weights of the rule's nodes. `ripple` is that of the
+  /// `spectrum_shape`.
   loss_line(const weights& plain, const weights& with_helicity, energies_at_share energies,
-            vertex_cross_section<N> sigma, const std::array<double, N>& allowed) {
+            vertex_cross_section<N> sigma, const std::array<double, N>& allowed, double ripple) {
     double mass = 0;
     double between = 0;
     for (std::size_t i = 0; i < plain.size(); ++i) {
@@ -49,21 +50,27 @@ class loss_line {
       }
       const channel_pair<N> coarser = sums;
       add_up(level, plain, with_helicity);
+      const double q2 = nodes_[0].at.q2;
+      const double minima = std::abs(std::sqrt(q2) - std::sqrt(nodes_[1].at.q2)) / ripple;
+      const double needed = 5 * minima + 1.3 * std::abs(std::log(q2 / nodes_[1].at.q2));
+      const bool resolved = level > 0 && static_cast<double>(count_ - 1) > needed;
       bool enough = true;
       for (std::size_t k = 0; k < N; ++k) {
-        // With the ends alone, the middle may well be off by their size. Later, the error falls
+        // With too few nodes, the middle may well be off by their size. Later, the error falls
         // faster than the changes do.
-        const double size =
-            between * std::max(std::abs(total(values_[0], k)), std::abs(total(values_[1], k)));
-        const double change = level == 0 ? size : std::abs(total(sums, k) - total(coarser, k));
-        const bool falling = level > 0 && change < last_change[k];
+        double size = 0;
+        for (std::size_t j = 0; j < count_; ++j)
+          size = std::max(size, between * std::abs(total(values_[j], k)));
+        const double change = resolved ? std::abs(total(sums, k) - total(coarser, k)) : size;
+        const bool falling = resolved && minima < 0.5 && change < last_change[k];
         error[k] = change * (falling ? std::sqrt(change / last_change[k]) : 1);
         enough = enough && error[k] <= allowed[k] / 2;
         error[k] += straggling_rule::accuracy * size;
         last_change[k] = change;
       }
-      if (enough) break;
+      if (enough) return;
     }
+    for (std::size_t k = 0; k < N; ++k) rough = rough || error[k] > 2 * allowed[k];
   }
 
   static double total(const channel_pair<N>& both, std::size_t k) {
@@ -74,6 +81,7 @@ class loss_line {
 
   channel_pair<N> sums{};         ///< with the errors of the cross sections
   std::array<double, N> error{};  ///< of the interpolation
+  bool rough = false;             ///< that error is well above the allowed one
 
  private:
   static constexpr std::size_t count_at(std::size_t level) { return (std::size_t{1} << level) + 1; }
@@ -137,10 +145,7 @@ class loss_line {
         node.weight += plain[i] * shape[i] * basis[j][i] * unit;
         node.helicity_weight += with_helicity[i] * shape[i] * basis[j][i] * unit;
       }
-      for (std::size_t c = 0; c < 2; ++c) {
-        for (std::size_t k = 0; k < N; ++k)
-          sums[c][k] += (k == 1 ? node.helicity_weight : node.weight) * values_[j][c][k];
-      }
+      add_weighted(sums, node, values_[j]);
     }
   }
 

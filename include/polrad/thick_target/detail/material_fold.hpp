@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <polrad/thick_target/detail/loss_line.hpp>
+#include <polrad/thick_target/detail/rough_line.hpp>
 
 namespace polrad::detail {
 
@@ -114,8 +114,9 @@ class material_fold {
   /// The tag marks the piece on which the value without loss is subtracted.
   std::vector<piece> first_pieces() const {
     std::vector<double> edges{variable(shape_.lowest)};
-    for (const double excess : shape_.breaks) {
-      const double xi = variable(excess);
+    std::vector<double> breaks{cliff_};
+    for (const double excess : shape_.breaks) breaks.push_back(variable(excess));
+    for (const double xi : breaks) {
       if (xi > 0.02 * std::min(edges[0], 1.0) && xi < edges[0] - 1e-6) edges.push_back(xi);
     }
     std::sort(edges.begin(), edges.end());
@@ -186,23 +187,36 @@ class material_fold {
       subtracted += weight;
     }
     if (to.range.tag == 0) subtracted = 0;
-
-    const loss_line<N> line(
-        plain, with_helicity, [&](double share) { return energies(v, share); }, sigma, allowed);
     to.subtracted += measure * subtracted;
-    for (std::size_t c = 0; c < 2; ++c) to.terms[c] = to.terms[c] + measure * line.sums[c];
-    for (const fold_node& each : with_nodes_ ? line.nodes() : std::span<const fold_node>())
-      to.nodes.push_back({each.at, measure * each.weight, measure * each.helicity_weight});
-    std::array<double, N> values;
-    for (std::size_t k = 0; k < N; ++k) {
-      to.terms[0][k].error += std::abs(measure) * line.error[k];
-      values[k] =
-          loss_line<N>::total(line.sums, k) - subtracted * loss_line<N>::total(at_point_, k);
+
+    const auto add = [&](const auto& line) {
+      for (std::size_t c = 0; c < 2; ++c) to.terms[c] = to.terms[c] + measure * line.sums[c];
+      for (const fold_node& each : with_nodes_ ? line.nodes() : std::span<const fold_node>())
+        to.nodes.push_back({each.at, measure * each.weight, measure * each.helicity_weight});
+      std::array<double, N> values;
+      for (std::size_t k = 0; k < N; ++k) {
+        to.terms[0][k].error += std::abs(measure) * line.error[k];
+        values[k] =
+            loss_line<N>::total(line.sums, k) - subtracted * loss_line<N>::total(at_point_, k);
+      }
+      return values;
+    };
+    const auto at_share = [&](double share) { return energies(v, share); };
+    if (!(cut_lines_count_ && v > loss_at(cliff_))) {
+      const loss_line<N> smooth(plain, with_helicity, at_share, sigma, allowed, shape_.ripple);
+      if (!smooth.rough) return add(smooth);
     }
-    return values;
+    const auto density = [&](double share) {
+      const std::array<double, 2> lost = fractions(v, share);
+      const double both =
+          setting_.losses.density(share, lost[0], lost[1] / (1 + (1 - share) * lost[1]));
+      return std::array{both, both * setting_.depths.mean.before.kept_helicity(share * lost[0])};
+    };
+    return add(rough_line<N>(plain, with_helicity, {at_share, density, shape_.whole_mass}, sigma,
+                             allowed));
   }
 
-  panel measure(const piece& range) const {
+  panel measure(const piece& range) {
     const table& rule = table::get();
     // From v = 0 on, the integrand is vᵃ times a smooth function.
     const vertex_paths& mean = setting_.depths.mean;
@@ -226,6 +240,18 @@ class material_fold {
     }
     for (std::size_t k = 0; k < N; ++k)
       made.sums[k] = {table::dot(weights, smooth[k]), table::error_from(rule.tail_of(smooth[k]))};
+    if (range.high == cliff_) cut_lines_count_ = false;
+    for (std::size_t k = 0; k < N; ++k) {
+      if (range.high == cliff_) {
+        above_cliff_[k] = table::at(smooth[k], table::nodes - 1) / range.width();
+        cut_lines_count_ = cut_lines_count_ || std::abs(above_cliff_[k]) > 0.3 * per_unit_[k];
+      }
+      // The drop may lie before the first node.
+      if (range.low == cliff_) {
+        made.sums[k].error += table::at(rule.positions(), 0) *
+                              std::abs(above_cliff_[k] * range.width() - table::at(smooth[k], 0));
+      }
+    }
     return made;
   }
 
@@ -257,6 +283,10 @@ class material_fold {
   double per_before_ = 2 * shape_.mass * point_.before - point_.q2;  // S − Q²
   double per_after_ = 2 * shape_.mass * point_.after + point_.q2;    // X + Q²
   double start_ = std::asinh((excess_ - shape_.centre) / shape_.width);
+  double cliff_ = shape_.cliff ? variable(*shape_.cliff) : -1;
+  std::array<double, N> above_cliff_{};  // the integrand at the last node before it
+  // Beyond the cliff a line has one end outside, and the ends tell nothing of its middle.
+  bool cut_lines_count_ = shape_.cliff.has_value();
 
   std::array<double, N> per_unit_{};  // the error that the lines may have, per unit of the variable
   bool with_nodes_ = false;

@@ -2,9 +2,11 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include <polrad/core/detail/function_ref.hpp>
+#include <polrad/numerics/detail/finite.hpp>
 #include <polrad/quadrature/detail/refine.hpp>
 
 /// What the fold through a material needs to know of the cross section at the vertex.
@@ -37,6 +39,16 @@ struct spectrum_shape {
 
   std::vector<double> breaks{};
 
+  /// The distance in √Q² between the minima of a form factor, in GeV.
+  double ripple = infinite;
+
+  /// The channel also ends at the elastic peak of a target of this mass.
+  double whole_mass = mass;
+
+  /// The break at which the loss on one side alone reaches that peak. The fold can drop sharply
+  /// there.
+  std::optional<double> cliff{};
+
   /// For the tail of a narrow peak, which goes like excess^(β − 1) and so holds the peak itself: β
   /// at a Q².
   double (*soft_exponent)(double) = nullptr;
@@ -48,5 +60,13 @@ struct fold_node {
   double weight;
   double helicity_weight;  ///< for the part that the beam's depolarization lowers
 };
+
+template <std::size_t N>
+void add_weighted(channel_pair<N>& sums, const fold_node& node, const channel_pair<N>& values) {
+  for (std::size_t c = 0; c < 2; ++c) {
+    for (std::size_t k = 0; k < N; ++k)
+      sums[c][k] += (k == 1 ? node.helicity_weight : node.weight) * values[c][k];
+  }
+}
 
 }  // namespace polrad::detail

@@ -30,14 +30,16 @@ class straggling_rule {
   /// Relative to what the nodes between the ends contribute.
   static constexpr double accuracy = 3e-6;
 
-  /// The nodes, from 0 to 1. They crowd towards the ends, where a small power is left.
+  /// The share at the rule's variable. It lingers at the ends, where a small power is left.
+  static double share_at(double u) { return u * u * u * (10 - u * (15 - 6 * u)); }
+  static double slope_at(double u) { return 30 * math::square(u * (1 - u)); }
+
+  /// The nodes, from 0 to 1.
   static const weights& shares() {
     static const weights all = [] {
       weights s{};
-      for (std::size_t i = 0; i < table::nodes; ++i) {
-        const double u = table::at(table::get().positions(), i);
-        s[i + 1] = u * u * u * (10 - u * (15 - 6 * u));
-      }
+      for (std::size_t i = 0; i < table::nodes; ++i)
+        s[i + 1] = share_at(table::at(table::get().positions(), i));
       s.back() = 1;
       return s;
     }();
@@ -61,8 +63,8 @@ class straggling_rule {
       for (std::size_t i = 1; i + 1 < size; ++i) {
         const double s = shares()[i];
         const double u = table::at(table::get().positions(), i - 1);
-        const double measure = table::at(table::get().weights(), i - 1) * 30 *
-                               math::square(u * (1 - u)) / (s * (1 - s));
+        const double measure =
+            table::at(table::get().weights(), i - 1) * slope_at(u) / (s * (1 - s));
         g.weights[i] = measure * g.norm * g.before * g.after *
                        exp(g.before * std::log(s) + g.after * std::log(1 - s));
         g.weights.front() -= (1 - s) * g.weights[i];
@@ -73,13 +75,22 @@ class straggling_rule {
 
   /// The weight of node `i` per unit of ln v, from y₁/s and y₂/(1 − s) there.
   double weight(std::size_t i, double before, double after) const {
-    const auto shape = [](double y) { return 1 - y + 0.75 * y * y; };
     const double log_before = std::log(before);
     const double log_after = std::log(after);
     batch sum = 0;
     for (const group& g : groups_)
       sum += g.weights[i] * exp(g.before * log_before + g.after * log_after);
     return math::sum_of(sum) * shape(shares()[i] * before) * shape((1 - shares()[i]) * after);
+  }
+
+  /// The same per unit of the share `s`, between the ends.
+  double density(double s, double before, double after) const {
+    const double log_before = std::log(s * before);
+    const double log_after = std::log((1 - s) * after);
+    batch sum = 0;
+    for (const group& g : groups_)
+      sum += g.norm * g.before * g.after * exp(g.before * log_before + g.after * log_after);
+    return math::sum_of(sum) * shape(s * before) * shape((1 - s) * after) / (s * (1 - s));
   }
 
   /// The limit of small losses, from the y₁ and the y₂ that would each make up v alone.
@@ -100,6 +111,8 @@ class straggling_rule {
   }
 
  private:
+  static double shape(double y) { return 1 - y + 0.75 * y * y; }
+
   /// One vertex in each lane.
   struct group {
     batch before, after;  ///< a₁ and a₂

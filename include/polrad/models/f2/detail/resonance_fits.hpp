@@ -118,6 +118,17 @@ struct nucleon_2020 {
   std::array<double, 11> t;  ///< of the transverse background
   std::array<double, 7> u;   ///< of the longitudinal one
 
+  /// The fit has switched off two of the neutron's resonances by powers of 61 and 47504. That
+  /// leaves spikes below Q² = 0.08 GeV², where it had no data, so the heights are limited.
+  per_resonance transverse_heights(double q2) const {
+    per_resonance heights = peaks.transverse_heights(q2);
+    for (std::size_t i = 0; i < resonance_count; ++i) {
+      const std::array<double, 4>& h = peaks.resonances[i].transverse;
+      if (h[3] > 50) heights[i] = h[3] > 1e4 ? 0 : std::min(heights[i], h[0] * h[0]);
+    }
+    return heights;
+  }
+
   per_resonance longitudinal_heights(double q2) const {
     per_resonance heights{};
     for (std::size_t i = 0; i < resonance_count; ++i) {

@@ -263,7 +263,7 @@ class many_body_smearing {
   nucleon_spectrum<2> bound_nucleons(const many_body_fit& fit, double q2) const {
     std::array<std::array<per_resonance, 2>, 2> heights{};
     for (std::size_t n = 0; n < 2; ++n)
-      heights[n] = {fits[n]->peaks.transverse_heights(q2), fits[n]->longitudinal_heights(q2)};
+      heights[n] = {fits[n]->transverse_heights(q2), fits[n]->longitudinal_heights(q2)};
     return nucleon_spectrum<2>([&](std::size_t first) -> std::array<batch, 2> {
       const batch w2 = nucleon_spectrum<2>::w2_at(first);
       batch transverse = 0;
