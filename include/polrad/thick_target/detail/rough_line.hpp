@@ -41,16 +41,18 @@ class rough_line {
       between += 4 * s * (1 - s) * plain[i];
     }
     goal<N> wanted;
-    std::array<double, N> for_each;
-    for (std::size_t k = 0; k < N; ++k) {
-      wanted.absolute[k] = 0.5 * allowed[k];
-      for_each[k] = 0.3 * allowed[k] / mass;
-    }
-    const std::array<channel_pair<N>, 2> at_ends{sigma(ends[0].at, for_each),
-                                                 sigma(ends[1].at, for_each)};
+    for (std::size_t k = 0; k < N; ++k) wanted.absolute[k] = 0.5 * allowed[k];
+    const auto for_weight = [&](const vertex_energies& at, double weight) {
+      std::array<double, N> share = allowed;
+      for (double& each : share) each *= 0.2 / std::max(weight, 1e-4 * mass);
+      return sigma(at, share);
+    };
+    const std::array<channel_pair<N>, 2> at_ends{for_weight(ends[0].at, mass),
+                                                 for_weight(ends[1].at, mass)};
     const auto measure = [&](const piece& range) {
-      return panel(range, line, at_ends,
-                   [&](const vertex_energies& at) { return sigma(at, for_each); });
+      return panel(range, line, at_ends, [&](const fold_node& node) {
+        return for_weight(node.at, table::nodes * node.weight / range.width());
+      });
     };
     const double edge = edge_of(line);
     std::vector<panel> panels{measure({0, edge}), measure({edge, 1})};
@@ -83,7 +85,7 @@ class rough_line {
   struct panel {
     panel(const piece& where, const line_of_shares& line,
           const std::array<channel_pair<N>, 2>& at_ends,
-          function_ref<channel_pair<N>(const vertex_energies&)> sigma)
+          function_ref<channel_pair<N>(const fold_node&)> sigma)
         : range(where) {
       const table& rule = table::get();
       std::array<table::row, N> rest{};
@@ -95,7 +97,7 @@ class rough_line {
         for (double& each : density) each *= range.width() * straggling_rule::slope_at(u);
         const double weight = table::at(rule.weights(), j);
         nodes[j] = {line.energies(s), weight * density[0], weight * density[1]};
-        values[j] = sigma(nodes[j].at);
+        values[j] = sigma(nodes[j]);
         for (std::size_t k = 0; k < N; ++k) {
           rest[k][j / batch::size][j % batch::size] =
               density[k == 1 ? 1 : 0] *
