@@ -45,6 +45,8 @@
 #include <polrad/models/sets/modern.hpp>
 #include <polrad/models/sets/polrad20.hpp>
 #include <polrad/models/sets/world.hpp>
+#include <polrad/models/spin/nucleon.hpp>
+#include <polrad/models/elastic/p_shell.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/models/spin/a1_nuclear.hpp>
 #include <polrad/models/spin/b1_hermes.hpp>

@@ -237,7 +237,8 @@ TEST_CASE("every light nucleus has its measured charge radius to 2 %") {
         {6, 12, 2.4702},        {6, 13, 2.4614}, {6, 14, 2.5025}, {7, 14, 2.5582}, {7, 15, 2.6058},
         {8, 16, 2.6991},        {8, 17, 2.6932}, {8, 18, 2.7726}}) {
     const double slope = (1 - models::elastic_nuclear_charge(z, a)(1e-7).charge / z) / 1e-7;
-    CHECK_MESSAGE(std::abs(std::sqrt(6 * slope) * 0.197327 / radius - 1) < 0.02, z, " ", a);
+    const std::string name = detail::nucleus_name(z, a);
+    CHECK_MESSAGE(std::abs(std::sqrt(6 * slope) * 0.197327 / radius - 1) < 0.02, name);
   }
 }
 

@@ -213,7 +213,7 @@ TEST_CASE("thick points, alone and in a spectrum, lie within their errors") {
 }
 
 TEST_CASE("the error holds at high y, where the quasi-elastic peak runs into the elastic one") {
-  const auto rc = calculator_for(carbon{}, to_runtime(world(carbon{})), unpolarized{},
+  const auto rc = calculator_for(carbon{}, to_runtime(world(carbon{})), longitudinal{},
                                  {.tolerance = 1e-3, .resum = true});
   const cell target = cell::vertex(aluminium(0.03), aluminium(0.04));
   for (const auto& [x, y] : {std::pair{0.0402, 0.8633}, {0.35363, 0.8992}}) {

@@ -42,6 +42,8 @@ struct input {
   std::shared_ptr<const model_info> info;
   /// The model gives R and not F₁, A₁ and not g₁, or g₁ + g₂ and not g₂.
   bool indirect = false;
+  /// The model gives g₂/F₁.
+  bool over_f1 = false;
 
   const char* quantity() const {
     constexpr std::array names{"F2",
@@ -59,6 +61,7 @@ struct input {
                                "vacuum polarization",
                                "parton densities",
                                "helicity densities"};
+    if (over_f1) return "g2/F1";
     if (indirect && Slot != slot::g2) return Slot == slot::f1 ? "R" : "A1";
     return names[static_cast<std::size_t>(Slot)];
   }
@@ -79,7 +82,7 @@ POLRAD_COLD std::shared_ptr<const model_info> shared_info(const Model& source) {
 }
 
 /// The type of `f2`, `g1` and the other names below.
-template <slot Slot, bool Indirect = false, class Value = double>
+template <slot Slot, bool Indirect = false, class Value = double, bool OverF1 = false>
 struct function_of_x_q2 {
   /// For a rule that derives the quantity from others of the set.
   template <class Rule>
@@ -90,11 +93,11 @@ struct function_of_x_q2 {
   template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source) const {
     std::shared_ptr<const model_info> info = shared_info(source);
-    return {std::move(source), std::move(info), Indirect};
+    return {std::move(source), std::move(info), Indirect, OverF1};
   }
   template <x_q2_model<Value> Model>
   input<Slot, Model> operator()(Model source, const model_info& info) const {
-    return {std::move(source), std::make_shared<const model_info>(info), Indirect};
+    return {std::move(source), std::make_shared<const model_info>(info), Indirect, OverF1};
   }
 
   template <class Other>
@@ -144,8 +147,9 @@ inline constexpr detail::function_of_x_q2<detail::slot::f1, true> r_ratio;
 inline constexpr detail::function_of_x_q2<detail::slot::g1> g1;
 inline constexpr detail::function_of_x_q2<detail::slot::g1, true> a1;
 
-/// Zero unless given, except that b₂ follows b₁ as 2x b₁.
+/// Zero unless given, except that b₂ follows b₁ as 2x b₁. `g2_over_f1` takes the place of `g2`.
 inline constexpr detail::function_of_x_q2<detail::slot::g2> g2;
+inline constexpr detail::function_of_x_q2<detail::slot::g2, false, double, true> g2_over_f1;
 inline constexpr detail::function_of_x_q2<detail::slot::b1> b1;
 inline constexpr detail::function_of_x_q2<detail::slot::b2> b2;
 inline constexpr detail::function_of_x_q2<detail::slot::b3> b3;

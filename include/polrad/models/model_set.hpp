@@ -58,7 +58,7 @@ Input converted(const Given& in) {
   if constexpr (std::same_as<Input, Given>) {
     return in;
   } else {
-    return {decltype(Input::source)::of(in.source), in.info, in.indirect};
+    return {decltype(Input::source)::of(in.source), in.info, in.indirect, in.over_f1};
   }
 }
 

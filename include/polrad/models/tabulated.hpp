@@ -68,7 +68,7 @@ runtime_model_set with_table(const runtime_model_set& set, double tolerance) {
         input<Slot, any_function>{in.source, std::make_shared<const model_info>(info), true});
   }
   const tabulated table(in.source, *in.info, tolerance);
-  return set.with(input<Slot, tabulated>{table, shared_info(table), in.indirect});
+  return set.with(input<Slot, tabulated>{table, shared_info(table), in.indirect, in.over_f1});
 }
 
 template <slot... Slots>

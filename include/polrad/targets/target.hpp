@@ -63,6 +63,25 @@ struct tritium : nucleus<spin::half> {
   constexpr tritium() : nucleus{1, 3, 2.80892, 0.86, -0.028} {}
 };
 
+/// Polarized lithium and nitrogen, for the set `world`. Lithium's polarizations are those of Wiringa
+/// et al., Phys. Rev. C89 (2014) 024305, and nitrogen's those of the shell model.
+struct lithium6 : nucleus<spin::one> {
+  constexpr lithium6() : nucleus{3, 6, 5.60152, 0.283, 0.283} {}
+};
+
+/// Its spin 3/2 is treated as ½, without the quadrupole and the octupole.
+struct lithium7 : nucleus<spin::half> {
+  constexpr lithium7() : nucleus{3, 7, 6.53383, 0.289, -0.0095} {}
+};
+
+struct nitrogen14 : nucleus<spin::one> {
+  constexpr nitrogen14() : nucleus{7, 14, 13.04020, -0.0476, -0.0476} {}
+};
+
+struct nitrogen15 : nucleus<spin::half> {
+  constexpr nitrogen15() : nucleus{7, 15, 13.96894, -0.0476, 0} {}
+};
+
 /// ¹²C, with the mass that POLRAD 2.0 uses.
 struct carbon : nucleus<spin::zero> {
   constexpr carbon() : nucleus{6, 12, 11.18817} {}

@@ -111,6 +111,28 @@ struct detail::thick_target_access {
   static const surroundings& surroundings_of(const thick_target<Calculator>& calculator) {
     return calculator.around_;
   }
+  template <inclusive_calculator Calculator>
+  static surroundings surroundings_of(const Calculator& /*calculator*/) {
+    return {{}, false, 0};
+  }
 };
+
+/// An `inclusive<…>`, or one in a `thick_target`.
+template <class C>
+concept linear_calculator =
+    inclusive_calculator<C> || std::same_as<C, thick_target<typename C::physics_type>>;
+
+namespace detail {
+
+template <inclusive_calculator Calculator>
+const Calculator& physics_of(const Calculator& calculator) {
+  return calculator;
+}
+template <inclusive_calculator Calculator>
+const Calculator& physics_of(const thick_target<Calculator>& calculator) {
+  return calculator.physics();
+}
+
+}  // namespace detail
 
 }  // namespace polrad

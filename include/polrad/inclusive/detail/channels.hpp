@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 
 #include <polrad/inclusive/detail/exact_tails.hpp>
 #include <polrad/inclusive/detail/nuclear_continuum.hpp>
@@ -76,27 +77,35 @@ class continuum_channel {
   const sums& born() const { return born_; }
   double f1() const { return hadron_[0]; }
 
+  /// The virtual and soft photons of an open channel.
+  struct soft_terms {
+    std::optional<soft_photon_sum> photons;  ///< if the tail needs them
+    bool resum;
+    double delta;  ///< (α/π) δ_v
+    double born_factor;
+  };
+
   /// Eqs. (12) and (21), or the sum with E(v). Moving nucleons always get the latter: eq. (21)
   /// fails on their steep slopes.
+  static soft_terms soft_terms_at(const site<Rank>& at, continuum_kind kind) {
+    const bool nuclear = at.is_nuclear(kind);
+    const bool resum = at.chosen.exponentiate && (at.chosen.resum || nuclear);
+    if (!nuclear && !resum) {
+      const double delta = free_delta(at);
+      return {std::nullopt, false, delta, exponentiated(at, delta)};
+    }
+    const double v_max = nuclear ? nuclear_soft_limit(at) : at.v_max;
+    const soft_photon_sum photons = soft_photons_at(at, nuclear ? struck_mass(at) : at.f.mass);
+    const double delta = photons.lowest_order(v_max);
+    return {photons, resum, delta, resum ? photons.born_factor(v_max) : 1 + delta};
+  }
+
   terms first_order(const goal<part_count>& wanted) const {
     if (!open_) return {};
-    const bool nuclear = at_.is_nuclear(kind_);
-    const bool resum = at_.chosen.exponentiate && (at_.chosen.resum || nuclear);
+    const auto [photons, resum, delta, factor] = soft_terms_at(at_, kind_);
+    const resummed_tail<part_count> tail = integral(photons ? &*photons : nullptr, wanted);
     terms found;
-    double delta = 0;
-    resummed_tail<part_count> tail;
-    if (nuclear || resum) {
-      const double v_max = nuclear ? nuclear_soft_limit(at_) : at_.v_max;
-      const soft_photon_sum photons = soft_photons_at(at_, nuclear ? struck_mass(at_) : at_.f.mass);
-      tail = integral(&photons, wanted);
-      delta = photons.lowest_order(v_max);
-      found.born_factor = resum ? photons.born_factor(v_max) : 1 + delta;
-    } else {
-      tail = integral(nullptr, wanted);
-      delta = free_delta(at_);
-      found.born_factor = exponentiated(delta);
-    }
-
+    found.born_factor = factor;
     found.tail = tail.lowest;
     const std::array<double, part_count> anomalous = contracted(anomalous_kernels<Rank>(at_.f));
     for (std::size_t k = 0; k < part_count; ++k) {
@@ -130,11 +139,11 @@ class continuum_channel {
   }
 
   /// The second order is complete, so with it the exponential loses its own term of that order.
-  double exponentiated(double delta) const {
-    if (!at_.chosen.exponentiate) return 1 + delta;
-    const double soft = alpha_over_pi() * delta_inf(at_.point, at_.chosen.inelasticity_cut);
+  static double exponentiated(const site<Rank>& at, double delta) {
+    if (!at.chosen.exponentiate) return 1 + delta;
+    const double soft = alpha_over_pi() * delta_inf(at.point, at.chosen.inelasticity_cut);
     const double factor = std::exp(soft) * (1 + delta - soft);
-    return at_.with.scheme.second_order != nullptr ? factor - soft * (delta - soft / 2) : factor;
+    return at.with.scheme.second_order != nullptr ? factor - soft * (delta - soft / 2) : factor;
   }
 
   /// With interpolated models the tail must subtract what they give at the point, and has their

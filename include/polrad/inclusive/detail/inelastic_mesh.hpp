@@ -32,7 +32,6 @@ class inelastic_mesh {
 
   resummed_tail<part_count> integrate(const model_breaks& breaks, const line_rule& rule,
                                       const goal<part_count>& wanted) {
-    constexpr double widest_in_v = 4;
     kinks_ = breaks.q2;
     directions_.add_first_panels(rule.panels);
     const std::vector<piece> pieces = integrand_.v_map().pieces(breaks, widest_in_v);
@@ -49,6 +48,14 @@ class inelastic_mesh {
         refine(cells_, wanted, rule.max_splits,
                [this](const cell& whole, std::size_t k) { return split(whole, k); }),
         cells_);
+  }
+
+  /// In place of `integrate`: the first mesh, without a look at the models.
+  void lay_out(const model_breaks& breaks) {
+    directions_.add_first_panels(1);
+    for (const piece& range : integrand_.v_map().pieces(breaks, widest_in_v)) {
+      for (std::size_t p = 0; p < directions_.size(); ++p) cells_.push_back({p, range, {}, {}});
+    }
   }
 
   /// After `integrate`, hands out its mesh as a rule for other structure functions, with each cell
@@ -76,6 +83,7 @@ class inelastic_mesh {
   using table = rule_table<Quadrature>;
   using panel = typename kernel_moments<Rank, Quadrature>::panel;
   using integrand = inelastic_tail<Rank, Quadrature>;
+  static constexpr double widest_in_v = 4;
 
   struct cell {
     std::size_t direction;

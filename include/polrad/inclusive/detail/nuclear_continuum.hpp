@@ -67,6 +67,9 @@ class nuclear_continuum {
     return hadron;
   }
 
+  /// What turns the n-th term of a nucleon into that of this frame.
+  double scale(std::size_t n) const { return scale_[n]; }
+
   /// Where its first peak lies in a nucleon's W² − M², and roughly how wide it is at a given t.
   double centre() const { return kind_ == continuum_kind::inelastic ? 0.7 : 0; }
 

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <vector>
 
+#include <polrad/inclusive/detail/inelastic_tail.hpp>
 #include <polrad/inclusive/detail/kernel_moments.hpp>
 #include <polrad/inclusive/detail/nuclear_continuum.hpp>
 #include <polrad/inclusive/detail/resummation.hpp>
@@ -34,6 +35,7 @@ class nuclear_tail {
                const soft_photon_sum& photons)
       : f_(f),
         cut_(at.chosen.inelasticity_cut),
+        exponentiate_(at.chosen.exponentiate),
         is_peak_(kind == continuum_kind::quasielastic),
         nucleon_excess_(at.f.v_elastic),
         struck_(invariants_of(at.point.for_mass(struck_mass(at)))),
@@ -44,15 +46,9 @@ class nuclear_tail {
         directions_(f, 0, at.chosen.tolerance, true) {}
 
   resummed_tail<part_count> integrate(const line_rule& rule, const goal<part_count>& wanted) {
-    directions_.add_first_panels(rule.panels);
-    std::vector<cell> cells;
-    cells.reserve(64);
-    for (std::size_t p = 0, first_panels = directions_.size(); p < first_panels; ++p) {
-      for (const piece& whole : first_pieces(directions_[p])) {
-        for (int k = 0; k < rule.panels; ++k)
-          cells.push_back(measure(p, whole.share(k, rule.panels)));
-      }
-    }
+    cells_.clear();
+    cells_.reserve(64);
+    for_first_cells(rule.panels, [this](std::size_t p, const piece& range) { cells_.push_back(measure(p, range)); });
     const auto split = [this](const cell& whole, std::size_t k) {
       if (!whole.direction_is_worse[k]) {
         return std::array{measure(whole.direction, whole.range.share(0, 2)),
@@ -61,7 +57,27 @@ class nuclear_tail {
       const std::size_t first = directions_.halve(whole.direction);
       return std::array{measure(first, whole.range), measure(first + 1, whole.range)};
     };
-    return with_resummed(refine(cells, wanted, rule.max_splits, split), cells);
+    return with_resummed(refine(cells_, wanted, rule.max_splits, split), cells_);
+  }
+
+  /// In place of `integrate`: the first mesh, without a look at the models.
+  void lay_out() {
+    for_first_cells(1, [this](std::size_t p, const piece& range) { cells_.push_back({p, range}); });
+  }
+
+  /// As in `inelastic_mesh`; the weights are those of a nucleon's ℑᵢ.
+  template <node_visitor<Lower> Visit>
+  hadron_terms<double, Lower> visit_nodes(bool finer, const Visit& visit) {
+    hadron_terms<double, Lower> at_born{};
+    const int shares = finer ? 2 : 1;
+    for (const cell& each : cells_) {
+      const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
+      for (int k = 0; k < shares * shares; ++k) {
+        for (std::size_t b = 0; b < table::batches; ++b)
+          visit_directions(directions_[first + static_cast<std::size_t>(k / shares)], b, each.range.share(k % shares, shares), at_born, visit);
+      }
+    }
+    return at_born;
   }
 
  private:
@@ -72,6 +88,15 @@ class nuclear_tail {
     std::array<double, part_count> resummed{};
     std::array<bool, part_count> direction_is_worse{};
   };
+
+  void for_first_cells(int panels, function_ref<void(std::size_t, const piece&)> add) {
+    directions_.add_first_panels(panels);
+    for (std::size_t p = 0, first_panels = directions_.size(); p < first_panels; ++p) {
+      for (const piece& whole : first_pieces(directions_[p])) {
+        for (int k = 0; k < panels; ++k) add(p, whole.share(k, panels));
+      }
+    }
+  }
 
   /// From no photon to the hardest one, uniform in asinh[(W′² − M² − centre)/width].
   struct path {
@@ -128,8 +153,16 @@ class nuclear_tail {
   /// The kernels' Bernstein coefficients as weights of the directions in one batch.
   using kernel_weights = std::array<batch, kernel_size<Lower, 1>>;
 
-  static std::array<batch, part_count> contracted(const kernel_weights& w, const batch& fraction,
-                                                  const hadron_terms<batch, Lower>& hadron) {
+  static kernel_weights weights_of(const panel& p, std::size_t b) {
+    kernel_weights weights{};
+    for (std::size_t c = 0; c < weights.size(); ++c) {
+      for (std::size_t n = 0; n < table::terms; ++n)
+        weights[c] += p.moment(c, n) * table::get().coefficient(n)[b];
+    }
+    return weights;
+  }
+
+  POLRAD_INLINE static std::array<batch, structure_count<Lower>> kernels_at(const kernel_weights& w, const batch& fraction) {
     const batch rest = 1 - fraction;
     std::array<batch, structure_count<Lower>> kernels;
     for (std::size_t i = 0; i < kernels.size(); ++i) {
@@ -140,7 +173,57 @@ class nuclear_tail {
         kernels[i] = kernels[i] * rest + w[first_power[i] + j] * power;
       }
     }
-    return contract<Lower>(kernels, hadron);
+    return kernels;
+  }
+
+  static std::array<batch, part_count> contracted(const kernel_weights& w, const batch& fraction,
+                                                  const hadron_terms<batch, Lower>& hadron) {
+    return contract<Lower>(kernels_at(w, fraction), hadron);
+  }
+
+  /// The rule's nodes along the paths of one batch of directions.
+  struct path_nodes {
+    std::array<batch, table::nodes> fraction, measure, x, t;
+    batch hardest;  ///< the v of the struck mass at f = 1
+    batch last;     ///< the greatest f that the cut lets pass
+  };
+
+  path_nodes nodes_of(const panel& p, std::size_t b, const piece& range) const {
+    const path way = path_of(p.t_elastic[b]);
+    path_nodes at;
+    at.hardest = struck_.v_elastic + (1 - struck_.mass / f_.mass) * p.t_elastic[b];
+    at.last = way.last;
+    for (std::size_t j = 0; j < table::nodes; ++j) {
+      const auto [f, jacobian] = way.at(range.low + range.width() * table::at(table::get().positions(), j));
+      at.fraction[j] = f;
+      at.measure[j] = factor_ * range.width() * jacobian;
+      at.t[j] = f_.q2 * (1 - f) + p.t_elastic[b] * f;
+      at.x[j] = f_.mass / constants::nucleon_mass * at.t[j] / (at.t[j] + f_.v_elastic * (1 - f));
+    }
+    return at;
+  }
+
+  template <node_visitor<Lower> Visit>
+  void visit_directions(const panel& p, std::size_t b, const piece& range, hadron_terms<double, Lower>& at_born, const Visit& visit) const {
+    const kernel_weights weights = weights_of(p, b);
+    const path_nodes at = nodes_of(p, b, range);
+    batch soft = 0;
+    for (std::size_t j = 0; j < table::nodes; ++j) {
+      const batch weight = at.measure[j] * (exponentiate_ ? resummed_.weight(j, log(at.hardest * at.fraction[j]), range.low == 0) : batch(table::at(table::get().weights(), j)));
+      soft -= weight;
+      const batch fall = weight * math::square<batch>(f_.q2 / at.t[j]);
+      const std::array<batch, structure_count<Lower>> kernels = kernels_at(weights, at.fraction[j]);
+      hadron_terms<batch, Lower> of_terms;
+      for (std::size_t n = 0; n < of_terms.size(); ++n)
+        of_terms[n] = continuum_.scale(n) * fall * kernels[terms[n].structure];
+      visit(at.x[j], at.t[j], of_terms);
+    }
+    if (range.high == 1) {
+      const batch log_end = log(at.hardest * at.last);
+      soft -= factor_ * (exponentiate_ ? resummed_.photons().integral(log_end, log_soft_limit_) : log_soft_limit_ - log_end);
+    }
+    for (std::size_t n = 0; n < at_born.size(); ++n)
+      at_born[n] += continuum_.scale(n) * math::sum_of(soft * weights[first_power[terms[n].structure]]);
   }
 
   /// What a cell gathers of each part.
@@ -148,31 +231,18 @@ class nuclear_tail {
     std::array<row, part_count> along_path{};
     /// With the whole kernel at every direction, to see how well the directions resolve the models.
     std::array<row, part_count> by_direction{};
-    std::array<double, part_count> at_end{}, resummed{}, subtracted{};
+    std::array<batch, part_count> at_end{}, resummed{}, subtracted{};
   };
 
   void add_directions(profiles& sums, const panel& p, std::size_t b, const piece& range) const {
     const table& rule = table::get();
-    kernel_weights weights, whole;
-    for (std::size_t c = 0; c < weights.size(); ++c) {
-      weights[c] = 0;
-      for (std::size_t n = 0; n < table::terms; ++n)
-        weights[c] += p.moment(c, n) * rule.coefficient(n)[b];
-      whole[c] = p.moment(c, 0);
-    }
+    const kernel_weights weights = weights_of(p, b);
+    kernel_weights whole;
+    for (std::size_t c = 0; c < whole.size(); ++c) whole[c] = p.moment(c, 0);
     std::array<batch, part_count> soft = contracted(weights, 0, at_born_);
     const std::array<batch, part_count> whole_soft = contracted(whole, 0, at_born_);
 
-    const path way = path_of(p.t_elastic[b]);
-    const batch hardest = struck_.v_elastic + (1 - struck_.mass / f_.mass) * p.t_elastic[b];
-    std::array<batch, table::nodes> fraction, measure, x, t;
-    for (std::size_t j = 0; j < table::nodes; ++j) {
-      const auto [f, jacobian] = way.at(range.low + range.width() * table::at(rule.positions(), j));
-      fraction[j] = f;
-      measure[j] = factor_ * range.width() * jacobian;
-      t[j] = f_.q2 * (1 - f) + p.t_elastic[b] * f;
-      x[j] = f_.mass / constants::nucleon_mass * t[j] / (t[j] + f_.v_elastic * (1 - f));
-    }
+    const auto [fraction, measure, x, t, hardest, last] = nodes_of(p, b, range);
     std::array<hadron_terms<batch, Lower>, table::nodes> hadron;
     continuum_.fill({x, t}, hadron.data());
 
@@ -185,20 +255,20 @@ class nuclear_tail {
       for (std::size_t k = 0; k < part_count; ++k) {
         const batch value = (values[k] * fall - soft[k]) * measure[j];
         sums.along_path[k][j / batch::size][j % batch::size] += math::sum_of(value);
-        sums.resummed[k] += math::sum_of(resummed * value);
+        sums.resummed[k] += resummed * value;
         sums.by_direction[k][b] += plain * (probes[k] * fall - whole_soft[k]) * measure[j];
-        sums.subtracted[k] += plain * math::sum_of(abs(soft[k] * measure[j]));
+        sums.subtracted[k] += plain * abs(soft[k] * measure[j]);
       }
     }
 
     // The cells subtract up to the end of each path. The last one moves that to the soft limit.
     if (range.high < 1) return;
-    const batch log_end = log(hardest * way.last);
+    const batch log_end = log(hardest * last);
     const batch lowest = factor_ * (log_end - log_soft_limit_);
     const batch resummed = -factor_ * resummed_.photons().integral(log_end, log_soft_limit_);
     for (std::size_t k = 0; k < part_count; ++k) {
-      sums.at_end[k] += math::sum_of(soft[k] * lowest);
-      sums.resummed[k] += math::sum_of(soft[k] * resummed);
+      sums.at_end[k] += soft[k] * lowest;
+      sums.resummed[k] += soft[k] * resummed;
       sums.by_direction[k][b] += whole_soft[k] * lowest;
     }
   }
@@ -216,7 +286,7 @@ class nuclear_tail {
 
     cell result{direction, range};
     for (std::size_t k = 0; k < part_count; ++k) {
-      const double value = table::dot(rule.weights(), sums.along_path[k]) + sums.at_end[k];
+      const double value = table::dot(rule.weights(), sums.along_path[k]) + math::sum_of(sums.at_end[k]);
       // Weak resonances can hide below the last coefficients, so their fall is trusted less.
       const series_tail along = rule.tail_of(sums.along_path[k]);
       const double path_error = is_peak_ ? along.next() : along.size() * std::sqrt(along.decay());
@@ -224,8 +294,8 @@ class nuclear_tail {
       const double direction_error = (0.25 + peaked) * tail.size() * std::sqrt(tail.decay());
       result.sums[k] = {value, path_error + direction_error +
                                    directions_.error() * std::abs(value) +
-                                   rounding(sums.subtracted[k])};
-      result.resummed[k] = sums.resummed[k];
+                                   rounding(math::sum_of(sums.subtracted[k]))};
+      result.resummed[k] = math::sum_of(sums.resummed[k]);
       result.direction_is_worse[k] = direction_error > path_error;
     }
     return result;
@@ -234,6 +304,7 @@ class nuclear_tail {
   const frame<double>& f_;
   double factor_ = emission_factor(f_) / (f_.q2 * f_.q2);
   double cut_;
+  bool exponentiate_;
   bool is_peak_;
   double nucleon_excess_;      // W² − M² of a nucleon
   invariants<double> struck_;  // the point for `struck_mass`
@@ -242,6 +313,7 @@ class nuclear_tail {
   hadron_terms<batch, Lower> at_born_;
   resummed_rule<rule_type> resummed_;
   kernel_moments<Lower, rule_type> directions_;
+  std::vector<cell> cells_;
 };
 
 template <std::size_t Rank>

@@ -63,6 +63,7 @@ inline constexpr std::integral_constant<slot, Slot> slot_tag;
 template <model_input Input, number T>
 POLRAD_INLINE T as_structure_function(const Input& in, const T& value, const T& x, const T& q2,
                                       const basic_structure_functions<T>& sf) {
+  if (Input::place == slot::g2 && in.over_f1) return value * sf.f1;
   if (!in.indirect) return value;
   if constexpr (Input::place == slot::f1) {
     return sf.f2 * (q2 + 4 * nucleon_mass2 * x * x) / (2 * x * q2 * (1 + value));
@@ -83,7 +84,7 @@ void call_held(const Input& in, const sheet<T>& points, T* values) {
   for (std::size_t k = 0; k < points.size(); ++k)
     held[k] = min(points.x[k], T(points.q2[k] / (points.q2[k] + threshold)));
   call_on(in.source, sheet<T>{{held.data(), points.size()}, points.q2}, values);
-  for (std::size_t k = 0; k < points.size() && !in.indirect; ++k) {
+  for (std::size_t k = 0; k < points.size() && !in.indirect && !in.over_f1; ++k) {
     const T u =
         min(max(points.q2[k] * (1 - points.x[k]) / (0.5 * threshold * points.x[k]) - 1, 0), 1);
     values[k] *= u * u * (3 - 2 * u);
@@ -100,10 +101,10 @@ bool has_fermi_motion(const Set& set) {
 }
 
 /// Fills in the structure functions that a calculation of spin rank `Rank` needs and the set has.
-/// The others are left as they are.
+/// The others are left as they are, and so are F₁ and F₂ if `only_spin`.
 template <std::size_t Rank, models_policy Set, number T>
 void fill_structure_functions(const Set& set, const sheet<T>& points,
-                              basic_structure_functions<T>* sf) {
+                              basic_structure_functions<T>* sf, bool only_spin = false) {
   using functions = basic_structure_functions<T>;
   const auto fill = [&]<slot Slot>(std::integral_constant<slot, Slot>, T functions::*member) {
     if constexpr (has_slot<Set, Slot>) {
@@ -129,8 +130,10 @@ void fill_structure_functions(const Set& set, const sheet<T>& points,
       }
     }
   };
-  fill(slot_tag<slot::f2>, &functions::f2);
-  fill(slot_tag<slot::f1>, &functions::f1);
+  if (!only_spin) {
+    fill(slot_tag<slot::f2>, &functions::f2);
+    fill(slot_tag<slot::f1>, &functions::f1);
+  }
   if constexpr (Rank >= 1) {
     fill(slot_tag<slot::g1>, &functions::g1);
     fill(slot_tag<slot::g2>, &functions::g2);

@@ -4,7 +4,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <memory>
+#include <functional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -15,25 +15,30 @@
 #include <polrad/models/nuclear/detail/smearing.hpp>
 #include <polrad/models/nuclear/smirnov_ratio.hpp>
 #include <polrad/models/r/r1998.hpp>
-#include <polrad/numerics/detail/spline_grid.hpp>
+#include <polrad/models/detail/shared_function.hpp>
+#include <polrad/models/detail/spectrum_grid.hpp>
+#include <polrad/models/spin/detail/smooth_spin.hpp>
 
 namespace polrad {
 namespace detail {
 
-/// The inelastic F₂ and R of a nucleus: moving nucleons, tabulated at the first call, which turn
-/// into the deep inelastic fit as W grows. Beyond the last Q² of the nuclear fit, x is kept.
+/// The inelastic structure functions of a nucleus: moving nucleons, tabulated at the first call,
+/// which turn into the deep inelastic fit as W grows. Beyond the last Q² of the nuclear fit, x is kept.
 class smeared_nucleus {
  public:
-  POLRAD_COLD smeared_nucleus(int z, int a, double mass)
-      : z_(z),
-        a_(a),
-        mass_(mass),
-        last_q2_(a <= 3 ? few_body_smearing::last_q2 : many_body_smearing::last_q2),
-        join_(a <= 3 ? interval{7, 11} : interval{12, 24}),
-        ratio_(std::max(a, 3)) {
-    if (a < 2 || z < 1 || z >= a)
+  using function = batch (smeared_nucleus::*)(const batch&, const batch&) const;
+
+  POLRAD_COLD explicit smeared_nucleus(const nucleus<spin::half>& target)
+      : z_(target.z),
+        a_(target.a),
+        mass_(target.mass),
+        join_(a_ <= 3 ? interval{7, 11} : interval{12, 24}),
+        grid_{1, 0.15, -2.5, join_.high, a_ <= 3 ? 10.0 : 20.0},
+        ratio_(std::max(a_, 3)),
+        spin_(target) {
+    if (a_ < 2 || z_ < 1 || z_ >= a_)
       throw argument_error("Fermi motion needs a nucleus with protons and neutrons; not Z = " +
-                           text(z) + " and A = " + text(a));
+                           text(z_) + " and A = " + text(a_));
   }
 
   batch f2(const batch& x, const batch& q2) const {
@@ -42,7 +47,7 @@ class smeared_nucleus {
     const auto moving = [&] {
       // F₂ = F₁(1 + R) νQ²/(Mq²)
       batch value =
-          max(at(tables().both, w2, low), 0) * 2 * x * low / (low + 4 * nucleon_mass2 * x * x);
+          max(grid_.at(surfaces()[0], w2, low), 0) * 2 * x * low / (low + 4 * nucleon_mass2 * x * x);
       // The two-body terms of the fits do not vanish at the elastic peak by themselves.
       const batch excitation =
           math::power<4>(low * (0.5 / constants::nucleon_mass / x - 0.5 / mass_));
@@ -60,15 +65,18 @@ class smeared_nucleus {
     const batch low = held(q2);
     const batch w2 = w2_at(x, low);
     return joined(
-        w2, join_, [&] { return max(at(tables().r, w2, low), 0) * low / q2; },
+        w2, join_, [&] { return max(grid_.at(surfaces()[1], w2, low), 0) * low / q2; },
         [&] { return models::r1998::evaluate(x, q2); });
   }
 
-  model_info info() const {
+  batch a1(const batch& x, const batch& q2) const { return spin_ratio(0, x, q2); }
+  batch g2(const batch& x, const batch& q2) const { return spin_ratio(1, x, q2); }
+
+  model_info info(function which) const {
     const std::string nuclear = a_ <= 3 ? "after Bosted and Christy, Phys. Rev. C77 (2008) 065206"
                                         : "Christy, Gautam and Bodek, F1F220 version 0.995";
     return {.name = "world",
-            .citation = nuclear + "; " + models::f2_gd11p::info().citation + "; " +
+            .citation = which == &smeared_nucleus::a1 || which == &smeared_nucleus::g2 ? nucleon_spin_citation : nuclear + "; " + models::f2_gd11p::info().citation + "; " +
                         models::r1998::info().citation,
             .z = z_,
             .a = a_,
@@ -76,28 +84,35 @@ class smeared_nucleus {
   }
 
  private:
-  struct surfaces {
-    spline_grid both;  ///< F₁(1 + R)
-    spline_grid r;
-  };
-
-  /// The columns are equidistant in asinh((W² − 1.5)/scale), and the rows in ln(Q² + `q2_shift`).
-  static constexpr double first_column = -2.5;
-  static constexpr double column_step = 0.025;
-  static constexpr double q2_shift = 0.003;
-  static constexpr double row_step = 0.2;
-
-  template <number T>
-  static T w2_scale(const T& q2) {
-    return 1 + 0.15 * q2;
+  batch spin_ratio(std::size_t which, const batch& x, const batch& q2) const {
+    if (!spin_.is_polarized()) return 0;
+    const batch low = held(q2);
+    const batch w2 = w2_at(x, low);
+    return joined(
+        w2, join_,
+        [&] { return moving_ratio(which, x, w2, low); }, [&] { return spin_.ratio(which, x, q2); });
   }
 
-  /// This follows Q², then levels off at `last_q2_` without a kink.
+  batch moving_ratio(std::size_t which, const batch& x, const batch& w2, const batch& q2) const {
+    const batch factor = over_one_plus_gamma2(x, q2);
+    const auto at = [&](std::size_t n) { return grid_.at(surfaces()[n], w2, q2); };
+    if (a_ <= 3) return at(2 + which) * factor;
+    // The R of F1F220 falls to zero faster than a spline of A₂ can follow.
+    const batch first = at(2) * factor;
+    const batch sum = first + at(3) * factor;
+    const batch gamma2 = 4 * nucleon_mass2 * x * x / q2;
+    const batch asymmetry = first - gamma2 * (sum - first);
+    const batch bound = sqrt(max(at(1), 0) * (1 + asymmetry) / (2 * gamma2));
+    const batch kept = max(min(sum, bound), -bound);
+    return (which == 0 ? asymmetry + gamma2 * kept : kept - asymmetry) * factor;
+  }
+
+  /// This follows Q², then levels off at `grid_.last_q2` without a kink.
   batch held(const batch& q2) const {
-    const double start = 0.8 * last_q2_;
+    const double start = 0.8 * grid_.last_q2;
     if (math::largest(q2) <= start) return q2;
-    const batch u = min((q2 - start) * (2.5 / last_q2_), 1);
-    return if_less(start, q2, start + 0.2 * last_q2_ * u * (2 + u * u * (u - 2)), q2);
+    const batch u = min((q2 - start) * (2.5 / grid_.last_q2), 1);
+    return if_less(start, q2, start + 0.2 * grid_.last_q2 * u * (2 + u * u * (u - 2)), q2);
   }
 
   batch deep_inelastic(const batch& x, const batch& q2) const {
@@ -106,85 +121,53 @@ class smeared_nucleus {
     return a_ <= 3 ? nucleons : nucleons * ratio_.evaluate(x, q2);
   }
 
-  static batch at(const spline_grid& surface, const batch& w2, const batch& q2) {
-    const batch u = (w2 - 1.5) / w2_scale(q2);
-    return surface((log(u + sqrt(1 + u * u)) - first_column) * (1 / column_step),
-                   log(1 + q2 * (1 / q2_shift)) * (1 / row_step) + spline_grid::margin);
+  /// F₁(1 + R) and R; for a polarized nucleus also the `scaled_ratios`.
+  const std::vector<spline_grid>& surfaces() const {
+    return surfaces_.at(0, [this] { return spin_.is_polarized() ? tabulate<true>() : tabulate<false>(); });
   }
 
-  const surfaces& tables() const {
-    return tables_.at(0, [this] {
-      return a_ <= 3 ? tabulate(few_body_smearing(z_, a_, mass_))
-                     : tabulate(many_body_smearing(z_, a_));
-    });
-  }
-
-  template <class Smearing>
-  surfaces tabulate(const Smearing& smear) const {
-    constexpr std::size_t margin = spline_grid::margin;
-    const auto count = [](double steps) { return static_cast<std::size_t>(steps) + 2 + margin; };
-    const std::size_t batches =
-        count((std::asinh(join_.high - 1.5) - first_column) / column_step) / batch::size + 1;
-    const std::size_t columns = batches * batch::size;
-    const std::size_t rows = count(std::log1p(last_q2_ / q2_shift) / row_step);
-
-    std::array<std::vector<double>, 2> values;
-    values.fill(std::vector<double>((margin + rows) * columns));
-    std::vector<batch> offsets(batches);
-    for (std::size_t i = 0; i < columns; ++i)
-      offsets[i / batch::size][i % batch::size] =
-          std::sinh(first_column + column_step * static_cast<double>(i));
-    for (std::size_t j = 0; j < rows; ++j) {
-      const double q2 = std::max(q2_shift * std::expm1(row_step * static_cast<double>(j)), 1e-9);
-      std::vector<batch> w2s = offsets;
-      for (batch& each : w2s) each = 1.5 + w2_scale(q2) * each;
-      std::size_t k = (margin + j) * columns;
-      for (const auto& [transverse, longitudinal] : smear(w2s, q2)) {
-        for (std::size_t i = 0; i < batch::size; ++i, ++k) {
-          values[0][k] = transverse[i] + longitudinal[i];
-          values[1][k] = transverse[i] > 0 ? longitudinal[i] / transverse[i] : 0;
+  template <bool Polarized>
+  std::vector<spline_grid> tabulate() const {
+    constexpr std::size_t count = Polarized ? 4 : 2;
+    std::function<std::vector<smeared_values>(const std::vector<batch>&, double)> smear;
+    if (a_ <= 3) {
+      smear = few_body_smearing<Polarized>(z_, a_, mass_, spin_.shares());
+    } else {
+      smear = many_body_smearing<Polarized>(z_, a_, spin_.shares());
+    }
+    return grid_.tabulate<count>([&](const std::vector<batch>& w2s, double q2) {
+      const std::vector<smeared_values> found = smear(w2s, q2);
+      std::vector<std::array<batch, count>> row(found.size());
+      for (std::size_t i = 0; i < row.size(); ++i) {
+        const auto& [transverse, longitudinal, times_f1] = found[i];
+        row[i][0] = transverse + longitudinal;
+        row[i][1] = if_less(0, transverse, longitudinal / transverse, 0);
+        if constexpr (Polarized) {
+          // The asymmetries fade where F₁ ends, or the spline would ring there.
+          const batch over_f1 = 1 / (transverse + 1e-4 / math::power<4>(1 + q2));
+          const std::array<batch, 2> ratios =
+              photon_asymmetries{times_f1.a1 * over_f1, times_f1.a2_over_q * over_f1}
+                  .bounded(row[i][1], q2)
+                  .scaled_ratios(max(energy_transfer(w2s[i], q2), 0.02), q2);
+          std::copy(ratios.begin(), ratios.end(), row[i].begin() + 2);
         }
       }
-    }
-    // The rows before Q² = 0 continue the first ones.
-    for (std::vector<double>& each : values) {
-      for (std::size_t k = margin * columns; k-- > 0;)
-        each[k] = 2 * each[k + columns] - each[k + 2 * columns];
-    }
-    return {{std::move(values[0]), columns}, {std::move(values[1]), columns}};
+      return row;
+    });
   }
 
   int z_;
   int a_;
   double mass_;
-  double last_q2_;
   interval join_;  ///< in W²
+  spectrum_grid grid_;
   models::f2_ratio_smirnov ratio_;
-  lazy_array<surfaces> tables_{1};
+  smooth_spin spin_;
+  lazy_array<std::vector<spline_grid>> surfaces_{1};
 };
 
-/// One of the functions of a `smeared_nucleus`. Copies share its tables.
-template <batch (smeared_nucleus::*Function)(const batch&, const batch&) const>
-class smeared_function : public formula<smeared_function<Function>> {
- public:
-  template <spin J>
-  explicit smeared_function(const nucleus<J>& target)
-      : nucleus_(std::make_shared<const smeared_nucleus>(target.z, target.a, target.mass)) {}
-
-  /// With the tables of another function of the same nucleus.
-  template <batch (smeared_nucleus::*Other)(const batch&, const batch&) const>
-  explicit smeared_function(const smeared_function<Other>& other) : nucleus_(other.nucleus_) {}
-
-  batch evaluate(const batch& x, const batch& q2) const { return ((*nucleus_).*Function)(x, q2); }
-  double evaluate(double x, double q2) const { return evaluate(batch(x), batch(q2))[0]; }
-  model_info info() const { return nucleus_->info(); }
-
- private:
-  template <batch (smeared_nucleus::*)(const batch&, const batch&) const>
-  friend class smeared_function;
-
-  std::shared_ptr<const smeared_nucleus> nucleus_;
-};
+template <smeared_nucleus::function Function>
+using smeared_function = shared_function<smeared_nucleus, Function>;
 
 }  // namespace detail
 
@@ -194,6 +177,11 @@ namespace models {
 /// beyond x = 1. Make one from the target, and the other from the first.
 using f2_smeared = detail::smeared_function<&detail::smeared_nucleus::f2>;
 using r_smeared = detail::smeared_function<&detail::smeared_nucleus::r>;
+
+/// Its g₁/F₁ and g₂/F₁, from nucleons with the target's polarizations that move in the same way.
+/// Their roles are `a1` and `g2_over_f1`.
+using a1_smeared = detail::smeared_function<&detail::smeared_nucleus::a1>;
+using g2_smeared = detail::smeared_function<&detail::smeared_nucleus::g2>;
 
 }  // namespace models
 }  // namespace polrad

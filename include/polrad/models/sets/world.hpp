@@ -2,38 +2,55 @@
 
 #include <concepts>
 
+#include <polrad/models/elastic/p_shell.hpp>
 #include <polrad/models/elastic/rational.hpp>
 #include <polrad/models/nuclear/scaling_response.hpp>
 #include <polrad/models/nuclear/smeared.hpp>
 #include <polrad/models/sets/modern.hpp>
+#include <polrad/models/spin/nucleon.hpp>
 
-/// The set `world`, which agrees with measured cross sections through the resonances, the
-/// quasi-elastic peak and beyond x = 1. These functions promise only that it is a `models_policy`.
+/// The set `world`, which agrees with measured cross sections and asymmetries through the
+/// resonances, the quasi-elastic peak and beyond x = 1. These functions promise only that it is a
+/// `models_policy`.
 namespace polrad {
 namespace detail {
 
-/// `modern` for a nucleus, with moving nucleons.
-template <target_policy Target, q2_model<nucleon_form_factors> Nucleons>
-models_policy auto with_fermi_motion(const Target& target, const Nucleons& bound) {
+template <spin J, model_input Elastic, q2_model<nucleon_form_factors> Nucleons>
+models_policy auto with_fermi_motion(const nucleus<J>& target, const Elastic& whole,
+                                     const Nucleons& bound) {
   const models::f2_smeared inelastic(target);
-  return model_set(f2(inelastic), r_ratio(models::r_smeared(inelastic)),
-                   inputs::get<slot::elastic>(modern(target)), nucleons(bound),
-                   quasielastic_response(models::response_scaling(target)),
-                   vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
+  const model_set set(f2(inelastic), r_ratio(models::r_smeared(inelastic)), whole, nucleons(bound),
+                      quasielastic_response(models::response_scaling(target)),
+                      vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
+  if constexpr (J == spin::zero) {
+    return set;
+  } else {
+    return set.with(a1(models::a1_smeared(inelastic)), g2_over_f1(models::g2_smeared(inelastic)));
+  }
 }
 
 template <target_policy Target>
 models_policy auto few_body_world(const Target& target) {
-  return with_fermi_motion(target, models::nucleons_kelly{})
-      .with(inputs::get<slot::g1>(modern(target)), g2(models::g2_wandzura_wilczek{}));
+  return with_fermi_motion(target, inputs::get<slot::elastic>(modern(target)),
+                           models::nucleons_kelly{});
+}
+
+template <target_policy Target>
+models_policy auto nucleon_world(const Target& target) {
+  const models::a1_nucleon asymmetry(target);
+  return modern(target).with(a1(asymmetry), g2_over_f1(models::g2_nucleon(asymmetry)));
 }
 
 }  // namespace detail
 
-template <target_policy Target>
-requires std::derived_from<Target, proton> || std::derived_from<Target, neutron>
-    POLRAD_COLD models_policy auto world(const Target& target) {
-  return modern(target);
+template <std::derived_from<proton> Target>
+POLRAD_COLD models_policy auto world(const Target& target) {
+  return detail::nucleon_world(target);
+}
+
+template <std::derived_from<neutron> Target>
+POLRAD_COLD models_policy auto world(const Target& target) {
+  return detail::nucleon_world(target).with(f2(models::f2_world_neutron{}));
 }
 
 template <std::derived_from<deuteron> Target>
@@ -47,9 +64,17 @@ requires std::derived_from<Target, helium3> || std::derived_from<Target, tritium
   return detail::few_body_world(target);
 }
 
-template <std::derived_from<nucleus<spin::zero>> Target>
-POLRAD_COLD models_policy auto world(const Target& target) {
-  return detail::with_fermi_motion(nucleus<spin::zero>(target), models::nucleons_f1f220{});
+/// Any unpolarized nucleus, and polarized ⁶Li, ⁷Li, ¹⁴N and ¹⁵N.
+template <spin J>
+POLRAD_COLD models_policy auto world(const nucleus<J>& target) {
+  if constexpr (J == spin::zero) {
+    return detail::with_fermi_motion(
+        target, elastic(models::elastic_nuclear_charge(target.z, target.a)),
+        models::nucleons_f1f220{});
+  } else {
+    return detail::with_fermi_motion(target, elastic(models::elastic_p_shell(target.z, target.a)),
+                                     models::nucleons_f1f220{});
+  }
 }
 
 }  // namespace polrad

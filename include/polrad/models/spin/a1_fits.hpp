@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cmath>
+#include <string>
+#include <utility>
 
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
@@ -15,6 +17,15 @@ namespace detail {
 
 inline constexpr const char* radgen_citation = "RADGEN (GitHub JeffersonLab/inclusive-dis-rad)";
 
+/// The declarations of a fit that has no resonances.
+inline model_info deep_inelastic_a1(std::string name, std::string caveat = {},
+                                    std::string citation = radgen_citation) {
+  return {.name = std::move(name), .citation = std::move(citation), .w2_range = {.low = 4}, .caveat = std::move(caveat)};
+}
+
+inline constexpr const char* helium3_caveat =
+    "this A1 makes the asymmetry of 3He and the neutron about twice the measured one; use the set world";
+
 }  // namespace detail
 
 namespace models {
@@ -27,7 +38,7 @@ struct a1_p1 : detail::formula<a1_p1> {
   }
 
   static model_info info() {
-    return detail::of_proton({.name = "p1", .citation = detail::radgen_citation});
+    return detail::of_proton(detail::deep_inelastic_a1("p1"));
   }
 };
 
@@ -40,7 +51,7 @@ struct a1_p2 : detail::formula<a1_p2> {
   }
 
   static model_info info() {
-    return detail::of_proton({.name = "p2", .citation = detail::radgen_citation});
+    return detail::of_proton(detail::deep_inelastic_a1("p2"));
   }
 };
 
@@ -64,7 +75,7 @@ class a1_p3 : public detail::formula<a1_p3> {
 
   static model_info info() {
     return detail::of_proton(
-        {.name = "p3", .citation = "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"});
+        detail::deep_inelastic_a1("p3", {}, "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"));
   }
 
  private:
@@ -80,7 +91,7 @@ struct a1_d1 : detail::formula<a1_d1> {
   }
 
   static model_info info() {
-    return detail::of_deuteron({.name = "d1", .citation = detail::radgen_citation});
+    return detail::of_deuteron(detail::deep_inelastic_a1("d1"));
   }
 };
 
@@ -93,7 +104,7 @@ struct a1_d2 : detail::formula<a1_d2> {
   }
 
   static model_info info() {
-    return detail::of_deuteron({.name = "d2", .citation = detail::radgen_citation});
+    return detail::of_deuteron(detail::deep_inelastic_a1("d2"));
   }
 };
 
@@ -108,7 +119,7 @@ struct a1_neutron : detail::formula<a1_neutron> {
   }
 
   static model_info info() {
-    return detail::of_neutron({.name = "neutron", .citation = detail::radgen_citation});
+    return detail::of_neutron(detail::deep_inelastic_a1("neutron", detail::helium3_caveat));
   }
 };
 
@@ -124,7 +135,7 @@ struct a1_h1 : detail::formula<a1_h1> {
   }
 
   static model_info info() {
-    return detail::of_nucleus(2, 3, {.name = "h1", .citation = detail::radgen_citation});
+    return detail::of_nucleus(2, 3, detail::deep_inelastic_a1("h1", detail::helium3_caveat));
   }
 };
 
@@ -137,7 +148,7 @@ struct a1_h2 : detail::formula<a1_h2> {
   }
 
   static model_info info() {
-    return detail::of_nucleus(2, 3, {.name = "h2", .citation = detail::radgen_citation});
+    return detail::of_nucleus(2, 3, detail::deep_inelastic_a1("h2"));
   }
 };
 

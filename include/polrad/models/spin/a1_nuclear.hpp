@@ -35,7 +35,9 @@ class mixed_a1 : public formula<mixed_a1<Proton, Neutron>> {
 
   model_info info() const {
     const model_info one = info_of(proton_);
-    const model_info other = info_of(neutron_);
+    model_info other = info_of(neutron_);
+    if (other.caveat == helium3_caveat && target_.neutron_polarization <= target_.proton_polarization)
+      other.caveat.clear();
     return of_nucleus(target_.z, target_.a, merged(one.name + " + " + other.name, one, other));
   }
 
@@ -64,13 +66,15 @@ class a1_nuclear : public detail::mixed_a1<a1_p1, a1_neutron> {
   template <spin Spin>
   explicit a1_nuclear(const nucleus<Spin>& target) : mixed_a1(target, {}, {}) {}
 
-  static model_info info() { return {.name = "nuclear", .citation = detail::radgen_citation}; }
+  static model_info info() { return detail::deep_inelastic_a1("nuclear"); }
 
  private:
   template <std::same_as<a1_nuclear> Self>  // a derived class may have an info() of its own
   friend model_info info_with_target(const Self& model) {
     const model_info parts = static_cast<const detail::mixed_a1<a1_p1, a1_neutron>&>(model).info();
-    return detail::of_nucleus(parts.z, parts.a, Self::info());
+    model_info declared = detail::of_nucleus(parts.z, parts.a, Self::info());
+    declared.caveat = parts.caveat;
+    return declared;
   }
 };
 

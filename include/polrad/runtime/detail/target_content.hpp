@@ -1,6 +1,7 @@
 /// The nuclei that a value of `target` stands for.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <vector>
 
@@ -35,11 +36,11 @@ inline target_content content_for(const runtime::configuration& options,
       content.components.push_back({target_of(each.z, each.nucleons), each.moles, each.geometry});
     return content;
   }
-  const std::vector<ingredient> atoms = substance_named(name).atoms;
-  for (auto each = atoms.rbegin(); each != atoms.rend(); ++each) {
-    content.components.push_back(
-        {target_of(each->z, each->nucleons), each->count, material.usual()});
-    content.nucleons += each->count * content.components.back().nucleus.nucleons;
+  std::vector<ingredient> atoms = substance_named(name).atoms;
+  std::reverse(atoms.begin(), atoms.end());
+  for (const ingredient& each : atoms) {
+    content.components.push_back({target_of(each.z, each.nucleons), each.count, material.usual()});
+    content.nucleons += each.count * content.components.back().nucleus.nucleons;
   }
   return content;
 }

@@ -75,6 +75,14 @@ class thick_correction {
     return {std::move(own), std::move(nodes_), peaks_};
   }
 
+  /// Its `peaks`, without the work for the rest.
+  estimates<part_count> peaks_alone() {
+    only_peaks_ = true;
+    prepare();
+    static_cast<void>(attempt(with_.chosen.tolerance));
+    return peaks_;
+  }
+
  private:
   outcome<inclusive_result<parts_type>> thin(const kinematics& point, double tolerance) const {
     inclusive_settings chosen = with_.chosen;
@@ -154,9 +162,11 @@ class thick_correction {
     }
     goal<part_count> wanted{tolerance};
     for (std::size_t k = 0; k < part_count; ++k) wanted.absolute[k] = tolerance * scale[k].value;
+    const parts_type at_vertex = r.channels.total();
     add_folds(r.channels, wanted);
 
     r.observed = r.channels.total();
+    if (!around_.material.empty()) r.from_material = r.observed - at_vertex;
     for (std::size_t k = 0; k < part_count; ++k) {
       const auto add_change = [&](parts_type& tail, const parts_type& now,
                                   const parts_type& before) {
@@ -235,7 +245,7 @@ class thick_correction {
       for (std::size_t k = 0; k < part_count; ++k)
         rest.absolute[k] =
             std::max(rest.absolute[k], wanted.absolute[k] - channels.total()[k].error);
-      continua = folded_continua(continua, rest);
+      if (!only_peaks_) continua = folded_continua(continua, rest);
     }
     channels.inelastic = as_parts(continua[0]);
     if (!has_narrow_nucleons()) channels.quasielastic = as_parts(continua[1]);
@@ -356,6 +366,7 @@ class thick_correction {
   std::shared_ptr<const typename physics::table> table_;
 
   bool with_nodes_ = false;
+  bool only_peaks_ = false;
   std::vector<fold_node> nodes_;
   estimates<part_count> peaks_{};
 };

@@ -8,15 +8,6 @@
 #include <polrad/thick_target/calculator.hpp>
 #include <polrad/unfolding/detail/folded_row.hpp>
 
-namespace polrad {
-
-/// An `inclusive<…>`, or one in a `thick_target`.
-template <class C>
-concept linear_calculator =
-    inclusive_calculator<C> || std::same_as<C, thick_target<typename C::physics_type>>;
-
-}  // namespace polrad
-
 namespace polrad::detail {
 
 /// A calculator with even its rank erased, so that the code of unfolding is no template.

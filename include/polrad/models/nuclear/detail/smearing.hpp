@@ -13,15 +13,37 @@
 #include <polrad/models/f2/detail/regions.hpp>
 #include <polrad/models/f2/detail/resonance_fits.hpp>
 #include <polrad/models/nuclear/detail/nuclear_fits.hpp>
+#include <polrad/models/spin/detail/nucleon_spin_fit.hpp>
 
 /// The inelastic structure functions of moving nucleons, one Q² at a time.
 namespace polrad::detail {
 
-/// F₁ and R F₁, per nucleon.
+/// F₁ and R F₁, per nucleon, and F₁ times each photon asymmetry.
 struct smeared_values {
   batch transverse = 0;
   batch longitudinal = 0;
+  photon_asymmetries times_f1{};
 };
+
+/// The last two of a nucleon's `N` functions are those of its spin, if `Polarized`. `f1` holds the F₁
+/// of the polarized protons and neutrons, per nucleon.
+template <bool Polarized, std::size_t N>
+std::array<batch, N> with_spin(std::array<batch, N> functions, const std::array<batch, 2>& f1,
+                               const batch& w2, double q2) {
+  if constexpr (Polarized) {
+    const spin_variables v(w2, q2);
+    const photon_asymmetries p = proton_spin.whole(v);
+    const photon_asymmetries n = neutron_spin.whole(v);
+    functions[N - 2] = f1[0] * p.a1 + f1[1] * n.a1;
+    functions[N - 1] = f1[0] * p.a2_over_q + f1[1] * n.a2_over_q;
+  }
+  return functions;
+}
+
+template <bool Polarized, std::size_t N>
+photon_asymmetries spin_in(const std::array<batch, N>& functions) {
+  return Polarized ? photon_asymmetries{functions[N - 2], functions[N - 1]} : photon_asymmetries{};
+}
 
 /// `N` functions of a nucleon's W² at one Q², kept as running integrals. A mean over a range of W²
 /// then costs two look-ups, and no resonance can slip between the nodes of a sum.
@@ -135,11 +157,14 @@ inline batch energy_transfer(const batch& w2, double q2) {
 
 /// The deuteron of Bosted and Christy, Phys. Rev. C77 (2008) 065206, and A = 3 by the same method:
 /// the struck nucleon leaves the others on their mass shell.
+template <bool Polarized>
 class few_body_smearing {
- public:
-  static constexpr double last_q2 = 10;
+  using spectrum = nucleon_spectrum<Polarized ? 5 : 3>;
+  using functions = std::array<batch, Polarized ? 5 : 3>;
 
-  few_body_smearing(int z, int a, double mass) : proton_share_(1.0 * z / a) {
+ public:
+  /// `polarized` holds the polarized protons and neutrons, per nucleon.
+  few_body_smearing(int z, int a, double mass, const std::array<double, 2>& polarized) : proton_share_(1.0 * z / a), polarized_(polarized) {
     const few_body_fit fit = few_body_fit::of(a);
     // The edges are closest where the nucleons are.
     constexpr int half = 40;
@@ -156,13 +181,15 @@ class few_body_smearing {
 
   std::vector<smeared_values> operator()(const std::vector<batch>& w2s, double q2) const {
     const per_resonance heights = mean_nucleon_2009.transverse_heights(q2);
-    const nucleon_spectrum<3> nucleons([&](std::size_t first) -> std::array<batch, 3> {
-      const batch w2 = nucleon_spectrum<3>::w2_at(first);
+    const spectrum nucleons([&](std::size_t first) {
+      const batch w2 = spectrum::w2_at(first);
       const batch held = min(w2, last_w2);
       const auto [transverse, longitudinal] = proton_(held, batch(q2));
       const batch mean = shapes_.sum(first, heights) + mean_nucleon_background(held, q2);
       const batch own = mean + (2 * proton_share_ - 1) * (transverse - mean);
-      return {f1_per_microbarn(w2) * own, transverse, longitudinal};
+      const batch unit = f1_per_microbarn(w2);
+      return with_spin<Polarized>(functions{unit * own, transverse, longitudinal},
+                                  {polarized_[0] * unit * transverse, polarized_[1] * unit * max(2 * mean - transverse, 0)}, w2, q2);
     });
 
     std::vector<smeared_values> row;
@@ -170,14 +197,14 @@ class few_body_smearing {
     for (const batch& w2 : w2s) {
       const batch nu = energy_transfer(w2, q2);
       const batch q = sqrt(nu * nu + q2);
-      const auto [f1, transverse, longitudinal] = nucleons.smeared(weights_, [&](std::size_t j) {
+      const functions sums = nucleons.smeared(weights_, [&](std::size_t j) {
         return edges_[j].mass2 - q2 + 2 * (nu * edges_[j].energy + q * edges_[j].along);
       });
       const batch two_body = 1.964 / math::power<8>(1 + std::max(q2, 0.3) / 1.265) *
                              pow(max(nu, 1e-30), 0.2979) *
                              math::falling_exp(math::square(sqrt(max(w2, 0)) - 1.086) / 0.005313);
-      const batch r = if_less(0, transverse, longitudinal / transverse, 0);
-      row.push_back({f1 + two_body, r * (f1 + two_body)});
+      const batch f1 = sums[0] + two_body;
+      row.push_back({f1, if_less(0, sums[1], f1 * sums[2] / sums[1], 0), spin_in<Polarized>(sums)});
     }
     return row;
   }
@@ -190,6 +217,7 @@ class few_body_smearing {
   };
 
   double proton_share_;
+  std::array<double, 2> polarized_;
   christy_bosted_fit proton_;
   line_shape_table shapes_{mean_nucleon_2009, last_w2};
   std::vector<moving_nucleon> edges_;
@@ -197,12 +225,14 @@ class few_body_smearing {
 };
 
 /// F1F220 for A ≥ 4: a Gaussian in W², a factor for the medium, and two-body currents.
+template <bool Polarized>
 class many_body_smearing {
- public:
-  static constexpr double last_q2 = 20;
+  using spectrum = nucleon_spectrum<Polarized ? 4 : 2>;
+  using functions = std::array<batch, Polarized ? 4 : 2>;
 
-  many_body_smearing(int z, int a)
-      : shares_{1.0 * z / a, 1 - 1.0 * z / a}, fit_(many_body_fit::of(a)), is_light_(a <= 7) {}
+ public:
+  many_body_smearing(int z, int a, const std::array<double, 2>& polarized)
+      : shares_{1.0 * z / a, 1 - 1.0 * z / a}, polarized_(polarized), fit_(many_body_fit::of(a)), is_light_(a <= 7) {}
 
   /// Above the Δ, helium's data follow carbon's parameters better than its own.
   std::vector<smeared_values> operator()(const std::vector<batch>& w2s, double q2) const {
@@ -211,8 +241,11 @@ class many_body_smearing {
     const std::vector<smeared_values> carbon = with_fit(many_body_fit::of(12), w2s, q2);
     for (std::size_t i = 0; i < row.size(); ++i) {
       const batch share = joining_weight(w2s[i], {1.3, 2.3});
-      row[i].transverse += share * (carbon[i].transverse - row[i].transverse);
-      row[i].longitudinal += share * (carbon[i].longitudinal - row[i].longitudinal);
+      const auto blend = [&](batch& own, const batch& other) { own += share * (other - own); };
+      blend(row[i].transverse, carbon[i].transverse);
+      blend(row[i].longitudinal, carbon[i].longitudinal);
+      blend(row[i].times_f1.a1, carbon[i].times_f1.a1);
+      blend(row[i].times_f1.a2_over_q, carbon[i].times_f1.a2_over_q);
     }
     return row;
   }
@@ -237,7 +270,7 @@ class many_body_smearing {
 
   std::vector<smeared_values> with_fit(const many_body_fit& fit, const std::vector<batch>& w2s,
                                        double q2) const {
-    const nucleon_spectrum<2> nucleons = bound_nucleons(fit, q2);
+    const spectrum nucleons = bound_nucleons(fit, q2);
     std::vector<smeared_values> row;
     row.reserve(w2s.size());
     for (const batch& w2 : w2s) {
@@ -249,28 +282,29 @@ class many_body_smearing {
           return centre + edge(j, weights.size()) * width * fit.smearing.fermi_momentum * q;
         });
       };
-      const std::array<batch, 2> most = with_width(most_, 1);
-      const std::array<batch, 2> few = with_width(few_, fit.wide);
-      const batch f1 = most[0] + few[0];
-      const batch both =
-          if_less(0, nu, (most[1] + few[1]) * constants::nucleon_mass * q * q / nu, 0);
-      row.push_back({f1 + two_body(fit.m, w2, q2), min(max(both - f1, 0), 20 * f1)});
+      functions sums = with_width(most_, 1);
+      const functions few = with_width(few_, fit.wide);
+      for (std::size_t n = 0; n < sums.size(); ++n) sums[n] += few[n];
+      const batch f1 = sums[0];
+      const batch both = if_less(0, nu, sums[1] * constants::nucleon_mass * q * q / nu, 0);
+      row.push_back({f1 + two_body(fit.m, w2, q2), min(max(both - f1, 0), 20 * f1), spin_in<Polarized>(sums)});
     }
     return row;
   }
 
   /// F₁ and F₂/Q².
-  nucleon_spectrum<2> bound_nucleons(const many_body_fit& fit, double q2) const {
+  spectrum bound_nucleons(const many_body_fit& fit, double q2) const {
     std::array<std::array<per_resonance, 2>, 2> heights{};
     for (std::size_t n = 0; n < 2; ++n)
       heights[n] = {fits[n]->transverse_heights(q2), fits[n]->longitudinal_heights(q2)};
-    return nucleon_spectrum<2>([&](std::size_t first) -> std::array<batch, 2> {
-      const batch w2 = nucleon_spectrum<2>::w2_at(first);
+    return spectrum([&](std::size_t first) {
+      const batch w2 = spectrum::w2_at(first);
       batch transverse = 0;
       batch longitudinal = 0;
+      std::array<batch, 2> each;
       for (std::size_t n = 0; n < 2; ++n) {
-        transverse += shares_[n] * (shapes_[n].sum(first, heights[n][0]) +
-                                    fits[n]->transverse_background(w2, q2));
+        each[n] = shapes_[n].sum(first, heights[n][0]) + fits[n]->transverse_background(w2, q2);
+        transverse += shares_[n] * each[n];
         longitudinal += shares_[n] * (shapes_[n].sum(first, heights[n][1]) +
                                       fits[n]->longitudinal_background(w2, q2));
       }
@@ -283,8 +317,8 @@ class many_body_smearing {
       longitudinal *= r[0] * (1 + r[1] * z) * (1 + r[2] * z * z) * exp(-r[3] * z) *
                       (1 + r[3] * std::sqrt(q2) / (1 + r[4] * q2 * q2));
       const batch two_m_nu = w2 - nucleon_mass2 + q2;
-      return {medium * transverse, medium * (transverse + longitudinal) * 2 * two_m_nu /
-                                       (two_m_nu * two_m_nu + 4 * nucleon_mass2 * q2)};
+      const batch f2 = medium * (transverse + longitudinal) * 2 * two_m_nu / (two_m_nu * two_m_nu + 4 * nucleon_mass2 * q2);
+      return with_spin<Polarized>(functions{medium * transverse, f2}, {polarized_[0] * medium * each[0], polarized_[1] * medium * each[1]}, w2, q2);
     });
   }
 
@@ -296,6 +330,7 @@ class many_body_smearing {
   }
 
   std::array<double, 2> shares_;
+  std::array<double, 2> polarized_;
   many_body_fit fit_;
   bool is_light_;
   std::array<line_shape_table, 2> shapes_{
