@@ -29,17 +29,28 @@ class unfold_subcommand final : public subcommand {
     options.group("Output");
     add_path(options, {"--covariance", "FILE", "Write the covariance of the Born values as CSV"},
              covariance_file_);
+    add_path(options,
+             {"--model-covariance", "FILE", "Write that from the models, with --uncertainty"},
+             model_file_);
     add_path(options, {"--plot", "FILE.svg", "Draw the measured and Born values and the fit"},
              plot_file_);
   }
 
   exit_status run() const override {
-    std::optional<output_file> covariance, picture;
+    std::optional<output_file> covariance, of_models, picture;
     if (!covariance_file_.empty())
       covariance.emplace("--covariance", covariance_file_, input_files(values_));
     if (!plot_file_.empty()) picture = svg_file(plot_file_, input_files(values_));
     if (covariance && picture && covariance->same_as(*picture))
       throw argument_error("--covariance and --plot name the same file");
+    if (!model_file_.empty()) {
+      if (!values_.flag("uncertainty"))
+        throw argument_error("--model-covariance needs --uncertainty");
+      of_models.emplace("--model-covariance", model_file_, input_files(values_));
+      if ((covariance && of_models->same_as(*covariance)) ||
+          (picture && of_models->same_as(*picture)))
+        throw argument_error("--model-covariance needs a file of its own");
+    }
 
     const std::unique_ptr<runtime::table> source = runtime::open_table_or_yaml(values_);
     const runtime::unfolder method(values_, *source);
@@ -49,13 +60,15 @@ class unfold_subcommand final : public subcommand {
 
     const exit_status status = write_result(done);
     if (done.table.functions.empty()) {
-      if (covariance || picture)
+      if (covariance || of_models || picture)
         std::fputs("polrad: warning: no file is written because there is no result\n", stderr);
       return status;
     }
     output_batch files;
     if (covariance)
-      files.add(*covariance, [&done](const text_sink& put) { write_covariance(done, put); });
+      files.add(*covariance, [&done](const text_sink& put) { write_covariance(done, false, put); });
+    if (of_models)
+      files.add(*of_models, [&done](const text_sink& put) { write_covariance(done, true, put); });
     if (picture) files.add(*picture, plot::to_svg(unfolding_figure(done)));
     files.write();
     return status;
@@ -64,6 +77,7 @@ class unfold_subcommand final : public subcommand {
  private:
   runtime::configuration values_{"unfold"};
   std::string covariance_file_;
+  std::string model_file_;
   std::string plot_file_;
 };
 

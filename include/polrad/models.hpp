@@ -11,6 +11,7 @@
 #include <polrad/models/elastic/mccarthy.hpp>
 #include <polrad/models/elastic/neutron.hpp>
 #include <polrad/models/elastic/nuclear_charge.hpp>
+#include <polrad/models/elastic/p_shell.hpp>
 #include <polrad/models/elastic/rational.hpp>
 #include <polrad/models/elastic/shell_model.hpp>
 #include <polrad/models/elastic/ye.hpp>
@@ -45,12 +46,11 @@
 #include <polrad/models/sets/modern.hpp>
 #include <polrad/models/sets/polrad20.hpp>
 #include <polrad/models/sets/world.hpp>
-#include <polrad/models/spin/nucleon.hpp>
-#include <polrad/models/elastic/p_shell.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
 #include <polrad/models/spin/a1_nuclear.hpp>
 #include <polrad/models/spin/b1_hermes.hpp>
 #include <polrad/models/spin/b1_khan_hoodbhoy.hpp>
+#include <polrad/models/spin/nucleon.hpp>
 #include <polrad/models/spin/schaefer.hpp>
 #include <polrad/models/spin/wandzura_wilczek.hpp>
 #include <polrad/models/tabulated.hpp>

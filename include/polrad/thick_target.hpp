@@ -4,5 +4,6 @@
 
 #include <polrad/materials.hpp>
 #include <polrad/polrad.hpp>
+#include <polrad/targets/spin_temperature.hpp>
 #include <polrad/thick_target/calculator.hpp>
 #include <polrad/thick_target/mixture.hpp>

@@ -55,8 +55,10 @@ TEST_CASE("world describes the measured asymmetries of p, d and 3He") {
   POLRAD_SKIP_WITHOUT_SHARED_DATA();
   const auto model_of = [](const auto& target) {
     const runtime_model_set set = world(target);
-    return [along = calculator_for(target, set), across = calculator_for(target, set, transverse{})](
-               const csv_table::row& row) { return predicted(along, across, row); };
+    return [along = calculator_for(target, set),
+            across = calculator_for(target, set, transverse{})](const csv_table::row& row) {
+      return predicted(along, across, row);
+    };
   };
   const std::map<std::string, std::function<double(const csv_table::row&)>> targets{
       {"p", model_of(proton{})}, {"d", model_of(deuteron{})}, {"he3", model_of(helium3{})}};
@@ -105,7 +107,8 @@ TEST_CASE("the nucleons of world have the check values of their fit") {
     CHECK(std::abs(of_p.first - each.a1_proton) < 1e-4);
     // Its bound bends A₂ a little.
     CHECK(of_p.second == near(each.a2_proton, 2e-3));
-    CHECK(std::abs(asymmetries(at_w(n, each.w, each.q2), x, each.q2).first - each.a1_neutron) < 1e-4);
+    CHECK(std::abs(asymmetries(at_w(n, each.w, each.q2), x, each.q2).first - each.a1_neutron) <
+          1e-4);
     CHECK(at_w(n, each.w, each.q2).f2 / models::f2_modern_neutron{}(x, each.q2) ==
           near(each.strength, 1e-4));
   }
@@ -194,8 +197,9 @@ TEST_CASE("the older sets warn where their A1 is known to fail") {
   const beam jlab = beam::fixed_target(electron, 5.7);
   const auto warns = [&](const auto& target, const runtime_model_set& set, double x) {
     const std::vector<warning> all = calculator_for(target, set)(jlab.at_xq2(x, 2)).warnings;
-    return std::any_of(all.begin(), all.end(),
-                       [](const warning& each) { return each.message.find("A1") != std::string::npos; });
+    return std::any_of(all.begin(), all.end(), [](const warning& each) {
+      return each.message.find("A1") != std::string::npos;
+    });
   };
   CHECK(warns(proton{}, polrad20(proton{}), 0.6));
   CHECK(warns(deuteron{}, modern(deuteron{}), 0.6));

@@ -21,13 +21,15 @@ exit_status write_result(const unfolding_run& run) {
   return totals.print();
 }
 
-void write_covariance(const unfolding_run& run, const text_sink& put) {
+void write_covariance(const unfolding_run& run, bool of_models, const text_sink& put) {
   constexpr int covariance_format_version = 1;
   const std::size_t rows = run.rows.size();
   const std::size_t size = rows * run.table.functions.size();
   std::vector<runtime::note> quantities = run.method.notes();
   std::erase_if(quantities,
                 [](const runtime::note& each) { return !each.key.starts_with("quantity"); });
+  if (of_models) quantities.push_back({"source", "the models"});
+  const auto& element = of_models ? run.table.model_covariance : run.table.covariance;
 
   std::string text = opening_lines("covariance " + std::to_string(covariance_format_version),
                                    run.method.options(), run.source) +
@@ -38,7 +40,7 @@ void write_covariance(const unfolding_run& run, const text_sink& put) {
     text = std::to_string(i % rows + 1) + (i < rows ? ",born," : ",born2,");
     for (const char* name : {"x", "y", "Q2"})
       append_cell(text, run.table.results[i % rows].find(name));
-    for (std::size_t j = 0; j < size; ++j) append_cell(text, run.table.covariance(i, j));
+    for (std::size_t j = 0; j < size; ++j) append_cell(text, element(i, j));
     text.back() = '\n';
     put(text);
   }

@@ -23,7 +23,7 @@ struct unfolding_run {
 exit_status write_result(const unfolding_run& run);
 
 /// These two need a table that has its functions.
-void write_covariance(const unfolding_run& run, const text_sink& put);
+void write_covariance(const unfolding_run& run, bool of_models, const text_sink& put);
 plot::figure unfolding_figure(const unfolding_run& run);
 
 }  // namespace polrad::cli

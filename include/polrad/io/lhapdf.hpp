@@ -77,6 +77,35 @@ class lhapdf_set {
     return for_nucleus(target.z, target.a);
   }
 
+  /// How the members after the central one give a standard deviation: their shifts times `scale`,
+  /// in quadrature.
+  struct error_members {
+    int count;
+    double scale;
+  };
+
+  /// Throws `file_error` unless the set has replicas, or Hessian members at a confidence level of
+  /// 68, 90 or 95 %.
+  error_members errors() const {
+    const std::string type = detail::lower_case(error_type_);
+    if (!(members_ > 1 && members_ < 1e5) ||
+        (type != "replicas" && type != "hessian" && type != "symmhessian")) {
+      throw file_error(
+          set_.title() +
+          " needs several NumMembers and the ErrorType replicas, hessian or symmhessian; not " +
+          detail::excerpt(error_type_));
+    }
+    const int count = static_cast<int>(members_) - 1;
+    if (type == "replicas") return {count, 1 / std::sqrt(count)};
+    const double level =
+        confidence_.empty() ? 68 : std::floor(detail::parse_number(confidence_).value_or(0));
+    if (level != 68 && level != 90 && level != 95)
+      throw file_error(set_.title() + " has the ErrorConfLevel " + detail::excerpt(confidence_) +
+                       "; known are 68, 90 and 95");
+    const double deviations = level == 68 ? 1 : level == 90 ? 1.645 : 1.96;
+    return {count, (type == "hessian" ? std::sqrt(0.5) : 1) / deviations};
+  }
+
  private:
   friend lhapdf_set read_lhapdf(const std::filesystem::path& name_or_path, int member);
 
@@ -101,6 +130,9 @@ class lhapdf_set {
     set_.label.name = member == 0 ? name_ : name_ + "/" + number;
     set_.label.citation = header.citation();
     set_.named = detail::lhapdf::read_particle(header.value("Particle"));
+    members_ = header.members();
+    error_type_ = header.value("ErrorType");
+    confidence_ = header.value("ErrorConfLevel");
   }
 
   detail::lhapdf::structure_columns structure() const {
@@ -128,6 +160,9 @@ class lhapdf_set {
 
   std::string name_;
   detail::lhapdf::member_grid set_;
+  double members_ = 1;
+  std::string error_type_;
+  std::string confidence_;
 };
 
 /// Takes the set's folder or .info file, or the name of a folder in one of LHAPDF's places:

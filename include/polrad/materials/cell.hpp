@@ -74,6 +74,15 @@ class cell {
     return other;
   }
 
+  /// With every layer that much thicker, as if it were denser.
+  cell scaled(double factor) const {
+    cell other = *this;
+    for (radiator* layer :
+         {&other.target_, &other.entrance_, &other.wall_, &other.before_, &other.after_})
+      *layer = factor * *layer;
+    return other;
+  }
+
   /// The same cell for the events from its entrance window, or from where the beam leaves the wall.
   cell entrance() const { return with_source(source::entrance); }
   cell wall() const { return with_source(source::wall); }

@@ -49,6 +49,10 @@ struct measured_values {
   /// For a cross section; each, where it is given, takes the place of the option of its name.
   std::string cross_section{};
   std::string per{};
+
+  /// Signed shifts of `value`. Those in one place of this list are fully correlated between the
+  /// rows.
+  std::vector<double> systematic{};
 };
 
 /// One row of a table.

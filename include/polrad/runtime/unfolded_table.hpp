@@ -54,6 +54,9 @@ struct unfolded_table {
   /// options are of `compute`, usually the unfolder's `options().for_process("compute")`. Throws
   /// `argument_error` for another target, and for `electroweak`. Empty if there are no `functions`.
   std::function<std::vector<result>(const configuration&, const std::vector<point>&)> compute{};
+
+  /// Like `covariance`, from the models. Empty without the option `uncertainty`.
+  std::function<std::optional<double>(std::size_t, std::size_t)> model_covariance{};
 };
 
 }  // namespace polrad::runtime

@@ -63,8 +63,8 @@ struct tritium : nucleus<spin::half> {
   constexpr tritium() : nucleus{1, 3, 2.80892, 0.86, -0.028} {}
 };
 
-/// Polarized lithium and nitrogen, for the set `world`. Lithium's polarizations are those of Wiringa
-/// et al., Phys. Rev. C89 (2014) 024305, and nitrogen's those of the shell model.
+/// Polarized lithium and nitrogen, for the set `world`. Lithium's polarizations are those of
+/// Wiringa et al., Phys. Rev. C89 (2014) 024305, and nitrogen's those of the shell model.
 struct lithium6 : nucleus<spin::one> {
   constexpr lithium6() : nucleus{3, 6, 5.60152, 0.283, 0.283} {}
 };
@@ -103,6 +103,11 @@ inline nucleus<spin::zero> nuclide(int z, int a) {
 }
 
 namespace detail {
+
+template <target_policy Target>
+nucleus<Target::spin> plain_nucleus(const Target& target) {
+  return {target.z, target.a, target.mass, target.proton_polarization, target.neutron_polarization};
+}
 
 /// For messages.
 inline std::string nucleus_name(int z, int a) {

@@ -106,7 +106,6 @@ class target_mixture {
     add(sum.quasielastic, one.quasielastic);
     add(sum.observed, one.observed);
     add(sum.internal, one.internal);
-    add(sum.from_material, one.from_material);
     add(sum.channels.inelastic, one.channels.inelastic);
     add(sum.channels.quasielastic, one.channels.quasielastic);
     add(sum.channels.elastic, one.channels.elastic);

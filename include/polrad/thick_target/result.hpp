@@ -13,9 +13,6 @@ struct thick_target_result : inclusive_result<Parts> {
 
   /// The unpolarized Born cross section in the Coulomb field over that without it.
   double coulomb_factor = 1;
-
-  /// The share of `observed` that the material adds.
-  Parts from_material{};
 };
 
 }  // namespace polrad

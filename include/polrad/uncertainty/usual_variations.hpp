@@ -13,7 +13,8 @@ namespace detail {
 POLRAD_COLD inline std::vector<model_variation> usual_variations_of(
     const nucleus<spin::half>& target, const runtime_model_set& set) {
   std::vector<model_variation> all = spin_variations(target, set);
-  for (const std::vector<model_variation>& more : {continuum_variations(), peak_variations(target, set)})
+  for (const std::vector<model_variation>& more :
+       {continuum_variations(), peak_variations(target, set)})
     all.insert(all.end(), more.begin(), more.end());
   all.push_back({.name = "thickness", .thickness = 0.05});
   all.push_back({.name = "order", .other_order = true});
@@ -22,8 +23,8 @@ POLRAD_COLD inline std::vector<model_variation> usual_variations_of(
 
 }  // namespace detail
 
-/// The variations of docs/uncertainty.md for a calculator's target and models. The names are the same
-/// for every target, and one that does not apply changes nothing.
+/// The variations of docs/uncertainty.md for a calculator's target and models. The names are the
+/// same for every target, and one that does not apply changes nothing.
 template <linear_calculator Calculator>
 std::vector<model_variation> usual_variations(const Calculator& calculator) {
   const auto& physics = detail::physics_of(calculator);

@@ -17,7 +17,8 @@ struct model_variation {
   /// Those that it holds replace the calculator's, as in `model_set(g1(other))`.
   runtime_model_set models = model_set<>();
 
-  /// Changes the inelastic structure functions at batches of x and Q². This costs less than a model.
+  /// Changes the inelastic structure functions at batches of x and Q². This costs less than a
+  /// model.
   std::function<void(const batch& x, const batch& q2, basic_structure_functions<batch>&)> change{};
 
   /// Multiplies the quasi-elastic peak, at a batch of Q².

@@ -116,14 +116,8 @@ class function_basis {
     list_.size = grid_->x.size() * grid_->q2.size();
     list_.append = [g = grid_](double x, double q2, std::vector<detail::function_value>& values) {
       const double unit = g->reference ? g->reference(x, q2) : 1;
-      const detail::spline_axis::window a = g->x.at(detail::stretched(x));
-      const detail::spline_axis::window b = g->q2.at(g->q2.size() > 1 ? std::log(q2) : 0);
-      for (Eigen::Index j = 0; j < b.count; ++j) {
-        for (Eigen::Index i = 0; i < a.count; ++i) {
-          values.push_back(
-              {a.first + i + g->x.size() * (b.first + j), unit * a.values[i] * b.values[j]});
-        }
-      }
+      detail::append_product(g->x, detail::stretched(x), g->q2, g->q2.size() > 1 ? std::log(q2) : 0,
+                             unit, 0, values);
     };
   }
 

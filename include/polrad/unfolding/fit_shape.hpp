@@ -17,7 +17,7 @@ namespace detail {
 class curve_fit;
 }
 
-/// The function of x that carries Born values into the tails. It stands for an asymmetry, for a
+/// The function that carries Born values into the tails. It stands for an asymmetry, for a
 /// spin structure function over F₁, or for F₂ over the calculator's F₂.
 ///
 /// The tails need it up to x = 1. A formula is used as it is. Beyond the data the spline and the
@@ -31,6 +31,12 @@ class fit_shape {
   static fit_shape spline(int knots = 0) {
     return {kind::spline, checked("a spline's knots", knots, 0, 1000)};
   }
+
+  /// A function of x that is as smooth as the data allow.
+  static fit_shape smooth() { return {kind::smooth, 0}; }
+
+  /// The same in x and Q², with room for resonances where the data reach them.
+  static fit_shape surface() { return {kind::surface, 0}; }
 
   /// A weighted polynomial in x.
   static fit_shape polynomial(int degree) {
@@ -91,9 +97,11 @@ class fit_shape {
   /// Whether it is linear in its parameters, so that no iteration is needed.
   bool is_linear() const { return kind_ != kind::formula; }
 
+  bool depends_on_q2() const { return kind_ == kind::surface; }
+
  private:
   friend class detail::curve_fit;
-  enum class kind { spline, polynomial, newton, formula };
+  enum class kind { spline, polynomial, newton, formula, smooth, surface };
 
   fit_shape(kind which, int order) : kind_(which), order_(order) {}
 

@@ -8,6 +8,7 @@
 #include <polrad/materials/cell.hpp>
 #include <polrad/models/f2/neutron_ratio.hpp>
 #include <polrad/models/spin/a1_fits.hpp>
+#include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/fit_shape.hpp>
 #include <polrad/unfolding/measured_value.hpp>
 
@@ -46,7 +47,8 @@ enum class iteration_formula {
   rescale,  ///< the second: undo the dilution by σ_u/σ₀, then subtract the polarized correction
 };
 
-/// One measured point. Its errors are standard deviations, independent of all others.
+/// One measured point. Its errors are standard deviations, independent of all others unless the
+/// options say otherwise.
 struct measurement {
   kinematics point;
   measured_value value;
@@ -89,6 +91,17 @@ struct unfolding_options {
   std::function<double(double, double)> neutron_ratio = models::f2_ratio_nmc{};
 
   unsigned threads = 0;  ///< 0 for one per core; the values do not depend on it
+
+  /// The shape is a correction that is added to the calculator's own ratio. It takes no anchors.
+  bool relative_to_model = false;
+
+  /// The covariance of the measured values: all `value`, then for `g1_g2` all `value2`. If it is
+  /// given, their own errors only weight the fit.
+  Eigen::MatrixXd covariance{};
+
+  /// Fully correlated errors, each as the signed shifts of the measured values in that order. They
+  /// add to the covariance, and do not weight the fit.
+  std::vector<std::vector<double>> systematic_shifts{};
 };
 
 }  // namespace polrad

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <string>
 #include <vector>
 
 #include <polrad/core/outcome.hpp>
@@ -20,6 +21,15 @@ struct unfolded_value {
   std::vector<double>
       history{};  ///< the start, then the value after each step; empty if solved directly
   std::vector<warning> warnings{};
+  double model_error = 0;  ///< only with variations
+};
+
+/// What one `model_variation` does to the Born values, in their order.
+struct unfolded_shift {
+  std::string name;
+  std::string family;
+  Eigen::VectorXd values;
+  bool counts = false;  ///< whether it is the largest of its family, in units of the errors
 };
 
 /// The shape, fitted to the final Born values.
@@ -27,7 +37,8 @@ struct fitted_curve {
   /// The quantity at (x, Q²), for 0 < x < 1.
   std::function<double(double x, double q2)> at{};
   /// Those of a formula; the values at the knots of a spline or an interpolation; or the
-  /// coefficients of Chebyshev polynomials over the data's range of x.
+  /// coefficients of Chebyshev polynomials over the data's range of x; or the size and two lengths
+  /// of each term of a `smooth` or a `surface`.
   std::vector<double> parameters{};
   double chi2 = 0;
   int degrees_of_freedom = 0;
@@ -48,6 +59,17 @@ struct unfolding_result {
   /// The target's structure functions at (x, Q²), for 0 < x < 1: the calculator's own, with the
   /// fits in place of the quantity.
   std::function<structure_functions(double x, double q2)> fitted_functions{};
+
+  /// One for each variation, if any were given.
+  std::vector<unfolded_shift> model_shifts{};
+
+  /// The covariance of two values from the models, which is not part of `covariance`.
+  double model_covariance(Eigen::Index i, Eigen::Index j) const {
+    double sum = 0;
+    for (const unfolded_shift& each : model_shifts)
+      sum += each.counts ? each.values[i] * each.values[j] : 0;
+    return sum;
+  }
 };
 
 }  // namespace polrad

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <span>
+#include <vector>
 
 #include <polrad/inclusive/calculator.hpp>
+#include <polrad/unfolding/detail/model_shifts.hpp>
 #include <polrad/unfolding/detail/solver.hpp>
 #include <polrad/unfolding/options.hpp>
 #include <polrad/unfolding/result.hpp>
@@ -19,6 +21,16 @@ template <linear_calculator Calculator>
 unfolding_result unfold(const Calculator& calculator, std::span<const measurement> data,
                         const unfolding_options& chosen = {}) {
   return detail::unfolder(detail::source_of(calculator), data, chosen).solve();
+}
+
+/// The same with the result's `model_shifts`, such as for the `usual_variations(calculator)`.
+template <linear_calculator Calculator>
+unfolding_result unfold(const Calculator& calculator, std::span<const measurement> data,
+                        const unfolding_options& chosen,
+                        const std::vector<model_variation>& variations) {
+  detail::response_source source = detail::source_of(calculator);
+  detail::add_variations(source, calculator, variations);
+  return detail::unfolder(source, data, chosen).solve();
 }
 
 }  // namespace polrad

@@ -32,7 +32,8 @@ void visit_point(const site<Rank>& at, const hadron_terms<double, Lower>& weight
 
 /// Those of `of_born` times the Born term, and `of_moment` times that of the anomalous moment.
 template <std::size_t Lower>
-hadron_terms<double, Lower> point_weights(const frame<double>& f, double of_born, double of_moment) {
+hadron_terms<double, Lower> point_weights(const frame<double>& f, double of_born,
+                                          double of_moment) {
   const structure_kernels<double, Lower> born = born_kernels<Lower>(f);
   const structure_kernels<double, Lower> moment = anomalous_kernels<Lower>(f);
   hadron_terms<double, Lower> weights;
@@ -43,8 +44,8 @@ hadron_terms<double, Lower> point_weights(const frame<double>& f, double of_born
   return weights;
 }
 
-/// The observed cross section of an open channel at first order, on the first mesh of its tail. That
-/// is good to some 1e-3 of the tail for functions that declare their `breaks`.
+/// The observed cross section of an open channel at first order, on the first mesh of its tail.
+/// That is good to some 1e-3 of the tail for functions that declare their `breaks`.
 template <std::size_t Lower, std::size_t Rank>
 void visit_first_mesh(const site<Rank>& at, continuum_kind kind, const model_breaks& breaks,
                       node_sink<Lower> visit) {

@@ -48,7 +48,9 @@ class nuclear_tail {
   resummed_tail<part_count> integrate(const line_rule& rule, const goal<part_count>& wanted) {
     cells_.clear();
     cells_.reserve(64);
-    for_first_cells(rule.panels, [this](std::size_t p, const piece& range) { cells_.push_back(measure(p, range)); });
+    for_first_cells(rule.panels, [this](std::size_t p, const piece& range) {
+      cells_.push_back(measure(p, range));
+    });
     const auto split = [this](const cell& whole, std::size_t k) {
       if (!whole.direction_is_worse[k]) {
         return std::array{measure(whole.direction, whole.range.share(0, 2)),
@@ -74,7 +76,8 @@ class nuclear_tail {
       const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
       for (int k = 0; k < shares * shares; ++k) {
         for (std::size_t b = 0; b < table::batches; ++b)
-          visit_directions(directions_[first + static_cast<std::size_t>(k / shares)], b, each.range.share(k % shares, shares), at_born, visit);
+          visit_directions(directions_[first + static_cast<std::size_t>(k / shares)], b,
+                           each.range.share(k % shares, shares), at_born, visit);
       }
     }
     return at_born;
@@ -162,7 +165,8 @@ class nuclear_tail {
     return weights;
   }
 
-  POLRAD_INLINE static std::array<batch, structure_count<Lower>> kernels_at(const kernel_weights& w, const batch& fraction) {
+  POLRAD_INLINE static std::array<batch, structure_count<Lower>> kernels_at(const kernel_weights& w,
+                                                                            const batch& fraction) {
     const batch rest = 1 - fraction;
     std::array<batch, structure_count<Lower>> kernels;
     for (std::size_t i = 0; i < kernels.size(); ++i) {
@@ -194,7 +198,8 @@ class nuclear_tail {
     at.hardest = struck_.v_elastic + (1 - struck_.mass / f_.mass) * p.t_elastic[b];
     at.last = way.last;
     for (std::size_t j = 0; j < table::nodes; ++j) {
-      const auto [f, jacobian] = way.at(range.low + range.width() * table::at(table::get().positions(), j));
+      const auto [f, jacobian] =
+          way.at(range.low + range.width() * table::at(table::get().positions(), j));
       at.fraction[j] = f;
       at.measure[j] = factor_ * range.width() * jacobian;
       at.t[j] = f_.q2 * (1 - f) + p.t_elastic[b] * f;
@@ -204,12 +209,16 @@ class nuclear_tail {
   }
 
   template <node_visitor<Lower> Visit>
-  void visit_directions(const panel& p, std::size_t b, const piece& range, hadron_terms<double, Lower>& at_born, const Visit& visit) const {
+  void visit_directions(const panel& p, std::size_t b, const piece& range,
+                        hadron_terms<double, Lower>& at_born, const Visit& visit) const {
     const kernel_weights weights = weights_of(p, b);
     const path_nodes at = nodes_of(p, b, range);
     batch soft = 0;
     for (std::size_t j = 0; j < table::nodes; ++j) {
-      const batch weight = at.measure[j] * (exponentiate_ ? resummed_.weight(j, log(at.hardest * at.fraction[j]), range.low == 0) : batch(table::at(table::get().weights(), j)));
+      const batch weight =
+          at.measure[j] *
+          (exponentiate_ ? resummed_.weight(j, log(at.hardest * at.fraction[j]), range.low == 0)
+                         : batch(table::at(table::get().weights(), j)));
       soft -= weight;
       const batch fall = weight * math::square<batch>(f_.q2 / at.t[j]);
       const std::array<batch, structure_count<Lower>> kernels = kernels_at(weights, at.fraction[j]);
@@ -220,10 +229,12 @@ class nuclear_tail {
     }
     if (range.high == 1) {
       const batch log_end = log(at.hardest * at.last);
-      soft -= factor_ * (exponentiate_ ? resummed_.photons().integral(log_end, log_soft_limit_) : log_soft_limit_ - log_end);
+      soft -= factor_ * (exponentiate_ ? resummed_.photons().integral(log_end, log_soft_limit_)
+                                       : log_soft_limit_ - log_end);
     }
     for (std::size_t n = 0; n < at_born.size(); ++n)
-      at_born[n] += continuum_.scale(n) * math::sum_of(soft * weights[first_power[terms[n].structure]]);
+      at_born[n] +=
+          continuum_.scale(n) * math::sum_of(soft * weights[first_power[terms[n].structure]]);
   }
 
   /// What a cell gathers of each part.
@@ -286,7 +297,8 @@ class nuclear_tail {
 
     cell result{direction, range};
     for (std::size_t k = 0; k < part_count; ++k) {
-      const double value = table::dot(rule.weights(), sums.along_path[k]) + math::sum_of(sums.at_end[k]);
+      const double value =
+          table::dot(rule.weights(), sums.along_path[k]) + math::sum_of(sums.at_end[k]);
       // Weak resonances can hide below the last coefficients, so their fall is trusted less.
       const series_tail along = rule.tail_of(sums.along_path[k]);
       const double path_error = is_peak_ ? along.next() : along.size() * std::sqrt(along.decay());

@@ -139,8 +139,7 @@ POLRAD_COLD problem<Rank> make_problem(const Target& nuclide, const spin_directi
                                        const scheme<Rank>& method) {
   check_target(nuclide);
   const inclusive_settings chosen = inclusive_settings{}.with(options);
-  const nucleus<Target::spin> target{nuclide.z, nuclide.a, nuclide.mass,
-                                     nuclide.proton_polarization, nuclide.neutron_polarization};
+  const nucleus<Target::spin> target = plain_nucleus(nuclide);
   const Models set = with_g2_connected(given);
   constexpr bool tensor_slots =
       Rank == 2 && (has_slot<Models, slot::b1> || has_slot<Models, slot::b2> ||

@@ -22,7 +22,8 @@ class line_reader {
   static constexpr std::size_t max_line_length = std::size_t{1} << 16;
 
   /// `name` stands for the stream in messages. The stream must outlive the reader.
-  line_reader(std::istream& in, std::string name) : decoder_(in, std::move(name)) {}
+  line_reader(std::istream& in, std::string name, std::size_t longest = max_line_length)
+      : decoder_(in, std::move(name)), longest_(longest) {}
 
   /// The next line, without its ending. The view lasts until the next call of `next` or `peek`.
   std::optional<std::string_view> next() {
@@ -81,9 +82,9 @@ class line_reader {
       const char* const stop =
           std::find_if(begin + length, end, [](char c) { return c == '\n' || c == '\r'; });
       length = static_cast<std::size_t>(stop - begin);
-      if (length > max_line_length) {
+      if (length > longest_) {
         throw error_at(line_number_ + ahead_.size() + 1,
-                       "the line is longer than " + std::to_string(max_line_length) + " bytes");
+                       "the line is longer than " + std::to_string(longest_) + " bytes");
       }
       if (stop != end) {
         after_return_ = *stop == '\r';
@@ -108,6 +109,7 @@ class line_reader {
   }
 
   text_decoder decoder_;
+  std::size_t longest_;
   std::string text_;
   std::size_t start_ = 0;  ///< Of the next line in `text_`.
   bool after_return_ = false;

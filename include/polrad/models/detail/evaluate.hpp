@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <type_traits>
+#include <utility>
 
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
@@ -58,6 +59,13 @@ Value<T> at_q2(const Set& set, const T& q2) {
 
 template <slot Slot>
 inline constexpr std::integral_constant<slot, Slot> slot_tag;
+
+/// Calls `visit` with the `slot_tag` of every slot.
+template <std::invocable<std::integral_constant<slot, slot::f2>> Visit>
+void for_each_slot(const Visit& visit) {
+  [&]<std::size_t... N>(std::index_sequence<N...>) { (visit(slot_tag<static_cast<slot>(N)>), ...); }
+  (std::make_index_sequence<slot_count>{});
+}
 
 /// Turns what a model gives into its structure function, with those before it in `sf`.
 template <model_input Input, number T>

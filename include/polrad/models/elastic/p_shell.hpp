@@ -22,8 +22,9 @@ class elastic_p_shell : public detail::formula<elastic_p_shell> {
       if (each.z == z && each.a == a) p_ = each;
     }
     if (p_.a == 0) {
-      throw argument_error("beyond A = 3 only 6Li, 7Li, 14N and 15N have polarized form factors; not " +
-                           detail::nucleus_name(z, a));
+      throw argument_error(
+          "beyond A = 3 only 6Li, 7Li, 14N and 15N have polarized form factors; not " +
+          detail::nucleus_name(z, a));
     }
   }
 
@@ -39,8 +40,9 @@ class elastic_p_shell : public detail::formula<elastic_p_shell> {
 
   model_info info() const {
     return {.name = "p-shell",
-            .citation = p_.z == 3 ? "magnetic shape of Rand, Frosch and Yearian, Phys. Rev. 144 (1966) 859"
-                                  : "the oscillator shell model",
+            .citation =
+                p_.z == 3 ? "magnetic shape of Rand, Frosch and Yearian, Phys. Rev. 144 (1966) 859"
+                          : "the oscillator shell model",
             .z = p_.z,
             .a = p_.a};
   }
@@ -57,7 +59,8 @@ class elastic_p_shell : public detail::formula<elastic_p_shell> {
   T charge(const T& s) const {
     using namespace detail::math;
     if (p_.a == 6)
-      return falling_exp<T>(square(0.933) * s) - square(0.453) * s * falling_exp<T>(square(1.30) * s);
+      return falling_exp<T>(square(0.933) * s) -
+             square(0.453) * s * falling_exp<T>(square(1.30) * s);
     const T u = square(p_.radius) * s;
     return (1 - p_.alpha / (4 + 6 * p_.alpha) * u) * falling_exp<T>(0.25 * u);
   }

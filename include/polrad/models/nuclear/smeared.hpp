@@ -11,19 +11,20 @@
 
 #include <polrad/core/detail/lazy_array.hpp>
 #include <polrad/models/combine.hpp>
+#include <polrad/models/detail/shared_function.hpp>
+#include <polrad/models/detail/spectrum_grid.hpp>
 #include <polrad/models/f2/modern.hpp>
 #include <polrad/models/nuclear/detail/smearing.hpp>
 #include <polrad/models/nuclear/smirnov_ratio.hpp>
 #include <polrad/models/r/r1998.hpp>
-#include <polrad/models/detail/shared_function.hpp>
-#include <polrad/models/detail/spectrum_grid.hpp>
 #include <polrad/models/spin/detail/smooth_spin.hpp>
 
 namespace polrad {
 namespace detail {
 
 /// The inelastic structure functions of a nucleus: moving nucleons, tabulated at the first call,
-/// which turn into the deep inelastic fit as W grows. Beyond the last Q² of the nuclear fit, x is kept.
+/// which turn into the deep inelastic fit as W grows. Beyond the last Q² of the nuclear fit, x is
+/// kept.
 class smeared_nucleus {
  public:
   using function = batch (smeared_nucleus::*)(const batch&, const batch&) const;
@@ -46,8 +47,8 @@ class smeared_nucleus {
     const batch w2 = w2_at(x, low);
     const auto moving = [&] {
       // F₂ = F₁(1 + R) νQ²/(Mq²)
-      batch value =
-          max(grid_.at(surfaces()[0], w2, low), 0) * 2 * x * low / (low + 4 * nucleon_mass2 * x * x);
+      batch value = max(grid_.at(surfaces()[0], w2, low), 0) * 2 * x * low /
+                    (low + 4 * nucleon_mass2 * x * x);
       // The two-body terms of the fits do not vanish at the elastic peak by themselves.
       const batch excitation =
           math::power<4>(low * (0.5 / constants::nucleon_mass / x - 0.5 / mass_));
@@ -76,8 +77,10 @@ class smeared_nucleus {
     const std::string nuclear = a_ <= 3 ? "after Bosted and Christy, Phys. Rev. C77 (2008) 065206"
                                         : "Christy, Gautam and Bodek, F1F220 version 0.995";
     return {.name = "world",
-            .citation = which == &smeared_nucleus::a1 || which == &smeared_nucleus::g2 ? nucleon_spin_citation : nuclear + "; " + models::f2_gd11p::info().citation + "; " +
-                        models::r1998::info().citation,
+            .citation = which == &smeared_nucleus::a1 || which == &smeared_nucleus::g2
+                            ? nucleon_spin_citation
+                            : nuclear + "; " + models::f2_gd11p::info().citation + "; " +
+                                  models::r1998::info().citation,
             .z = z_,
             .a = a_,
             .fermi_motion = true};
@@ -89,8 +92,8 @@ class smeared_nucleus {
     const batch low = held(q2);
     const batch w2 = w2_at(x, low);
     return joined(
-        w2, join_,
-        [&] { return moving_ratio(which, x, w2, low); }, [&] { return spin_.ratio(which, x, q2); });
+        w2, join_, [&] { return moving_ratio(which, x, w2, low); },
+        [&] { return spin_.ratio(which, x, q2); });
   }
 
   batch moving_ratio(std::size_t which, const batch& x, const batch& w2, const batch& q2) const {
@@ -123,7 +126,8 @@ class smeared_nucleus {
 
   /// F₁(1 + R) and R; for a polarized nucleus also the `scaled_ratios`.
   const std::vector<spline_grid>& surfaces() const {
-    return surfaces_.at(0, [this] { return spin_.is_polarized() ? tabulate<true>() : tabulate<false>(); });
+    return surfaces_.at(
+        0, [this] { return spin_.is_polarized() ? tabulate<true>() : tabulate<false>(); });
   }
 
   template <bool Polarized>

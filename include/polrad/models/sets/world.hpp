@@ -68,9 +68,9 @@ requires std::derived_from<Target, helium3> || std::derived_from<Target, tritium
 template <spin J>
 POLRAD_COLD models_policy auto world(const nucleus<J>& target) {
   if constexpr (J == spin::zero) {
-    return detail::with_fermi_motion(
-        target, elastic(models::elastic_nuclear_charge(target.z, target.a)),
-        models::nucleons_f1f220{});
+    return detail::with_fermi_motion(target,
+                                     elastic(models::elastic_nuclear_charge(target.z, target.a)),
+                                     models::nucleons_f1f220{});
   } else {
     return detail::with_fermi_motion(target, elastic(models::elastic_p_shell(target.z, target.a)),
                                      models::nucleons_f1f220{});

@@ -20,11 +20,15 @@ inline constexpr const char* radgen_citation = "RADGEN (GitHub JeffersonLab/incl
 /// The declarations of a fit that has no resonances.
 inline model_info deep_inelastic_a1(std::string name, std::string caveat = {},
                                     std::string citation = radgen_citation) {
-  return {.name = std::move(name), .citation = std::move(citation), .w2_range = {.low = 4}, .caveat = std::move(caveat)};
+  return {.name = std::move(name),
+          .citation = std::move(citation),
+          .w2_range = {.low = 4},
+          .caveat = std::move(caveat)};
 }
 
 inline constexpr const char* helium3_caveat =
-    "this A1 makes the asymmetry of 3He and the neutron about twice the measured one; use the set world";
+    "this A1 makes the asymmetry of 3He and the neutron about twice the measured one; use the set "
+    "world";
 
 }  // namespace detail
 
@@ -37,9 +41,7 @@ struct a1_p1 : detail::formula<a1_p1> {
     return -1.1092 * pow(x, -0.13658) * expm1(-1.3258 * x);
   }
 
-  static model_info info() {
-    return detail::of_proton(detail::deep_inelastic_a1("p1"));
-  }
+  static model_info info() { return detail::of_proton(detail::deep_inelastic_a1("p1")); }
 };
 
 /// The proton form of eq. (104).
@@ -50,9 +52,7 @@ struct a1_p2 : detail::formula<a1_p2> {
     return 0.0190202 - pow(x, -0.00116312) * expm1(-1.84517 * x);
   }
 
-  static model_info info() {
-    return detail::of_proton(detail::deep_inelastic_a1("p2"));
-  }
+  static model_info info() { return detail::of_proton(detail::deep_inelastic_a1("p2")); }
 };
 
 /// A power of x for the proton.
@@ -74,8 +74,8 @@ class a1_p3 : public detail::formula<a1_p3> {
   }
 
   static model_info info() {
-    return detail::of_proton(
-        detail::deep_inelastic_a1("p3", {}, "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"));
+    return detail::of_proton(detail::deep_inelastic_a1(
+        "p3", {}, "Nagaitsev et al., JINR Rapid Commun. 3[71]-95 (1995) 59"));
   }
 
  private:
@@ -90,9 +90,7 @@ struct a1_d1 : detail::formula<a1_d1> {
     return expm1(-8.2885 * x) * (pow(0.0323589, 0.142777) - pow(x, 0.142777));
   }
 
-  static model_info info() {
-    return detail::of_deuteron(detail::deep_inelastic_a1("d1"));
-  }
+  static model_info info() { return detail::of_deuteron(detail::deep_inelastic_a1("d1")); }
 };
 
 /// A deuteron fit that stays positive.
@@ -103,9 +101,7 @@ struct a1_d2 : detail::formula<a1_d2> {
     return -0.15225 * pow(x, 0.92104) * expm1(-15.272 * x);
   }
 
-  static model_info info() {
-    return detail::of_deuteron(detail::deep_inelastic_a1("d2"));
-  }
+  static model_info info() { return detail::of_deuteron(detail::deep_inelastic_a1("d2")); }
 };
 
 /// The free neutron.
@@ -147,9 +143,7 @@ struct a1_h2 : detail::formula<a1_h2> {
     return 0.01589 * pow(x, -0.663) * expm1(-5.96 * x);
   }
 
-  static model_info info() {
-    return detail::of_nucleus(2, 3, detail::deep_inelastic_a1("h2"));
-  }
+  static model_info info() { return detail::of_nucleus(2, 3, detail::deep_inelastic_a1("h2")); }
 };
 
 }  // namespace models

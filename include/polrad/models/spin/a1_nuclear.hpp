@@ -36,7 +36,8 @@ class mixed_a1 : public formula<mixed_a1<Proton, Neutron>> {
   model_info info() const {
     const model_info one = info_of(proton_);
     model_info other = info_of(neutron_);
-    if (other.caveat == helium3_caveat && target_.neutron_polarization <= target_.proton_polarization)
+    if (other.caveat == helium3_caveat &&
+        target_.neutron_polarization <= target_.proton_polarization)
       other.caveat.clear();
     return of_nucleus(target_.z, target_.a, merged(one.name + " + " + other.name, one, other));
   }

@@ -14,8 +14,8 @@
 namespace polrad {
 namespace detail {
 
-/// g₁/F₁ and g₂/F₁ of a free nucleon. The resonances are tabulated at the first call, with A₂ bounded
-/// by `r_modern`.
+/// g₁/F₁ and g₂/F₁ of a free nucleon. The resonances are tabulated at the first call, with A₂
+/// bounded by `r_modern`.
 class nucleon_spin {
  public:
   using function = batch (nucleon_spin::*)(const batch&, const batch&) const;
@@ -23,8 +23,9 @@ class nucleon_spin {
   POLRAD_COLD explicit nucleon_spin(const nucleus<spin::half>& target)
       : z_(target.z), smooth_(target) {
     if (target.a != 1)
-      throw argument_error("a1_nucleon and g2_nucleon need a proton or a neutron; a nucleus takes "
-                           "a1_smeared and g2_smeared");
+      throw argument_error(
+          "a1_nucleon and g2_nucleon need a proton or a neutron; a nucleus takes "
+          "a1_smeared and g2_smeared");
   }
 
   batch a1(const batch& x, const batch& q2) const { return ratio(0, x, q2); }
@@ -47,18 +48,18 @@ class nucleon_spin {
 
   const std::vector<spline_grid>& surfaces() const {
     return surfaces_.at(0, [this] {
-      return grid.tabulate<2>([this, r = models::r_modern{}](const std::vector<batch>& w2s,
-                                                             double q2) {
-        std::vector<std::array<batch, 2>> row;
-        row.reserve(w2s.size());
-        for (const batch& w2 : w2s) {
-          const spin_variables v(w2, q2);
-          row.push_back((z_ == 1 ? proton_spin.whole(v) : neutron_spin.whole(v))
-                            .bounded(r.evaluate(q2 / (w2 - nucleon_mass2 + q2), v.q2), q2)
-                            .scaled_ratios(v.nu, q2));
-        }
-        return row;
-      });
+      return grid.tabulate<2>(
+          [this, r = models::r_modern{}](const std::vector<batch>& w2s, double q2) {
+            std::vector<std::array<batch, 2>> row;
+            row.reserve(w2s.size());
+            for (const batch& w2 : w2s) {
+              const spin_variables v(w2, q2);
+              row.push_back((z_ == 1 ? proton_spin.whole(v) : neutron_spin.whole(v))
+                                .bounded(r.evaluate(q2 / (w2 - nucleon_mass2 + q2), v.q2), q2)
+                                .scaled_ratios(v.nu, q2));
+            }
+            return row;
+          });
     });
   }
 
@@ -83,7 +84,8 @@ class f2_world_neutron : public detail::formula<f2_world_neutron> {
     const batch w2 = max(detail::w2_at(x, q2), 1);
     const batch smooth = smooth_.evaluate(x, q2);
     if (detail::math::smallest(w2) > 12) return smooth;
-    return smooth * exp(detail::spin_variables(w2, q2).resonances(detail::neutron_resonance_heights));
+    return smooth *
+           exp(detail::spin_variables(w2, q2).resonances(detail::neutron_resonance_heights));
   }
   double evaluate(double x, double q2) const { return evaluate(batch(x), batch(q2))[0]; }
 

@@ -14,7 +14,9 @@
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/quadrature_choice.hpp>
 #include <polrad/runtime/detail/target_content.hpp>
+#include <polrad/runtime/detail/uncertainty_columns.hpp>
 #include <polrad/runtime/detail/units.hpp>
+#include <polrad/runtime/detail/variation_choice.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -37,10 +39,14 @@ class inclusive_engine final : public engine {
     if (compound_ || coulomb_ || material_.given()) {
       make_thick(options, change);
     } else {
-      const target_choice one = find_target_choice(options.text("target"));
+      const target_choice one = content_for(options, material_).components.front().nucleus;
       const runtime_model_set set = models_of(one.target, options, change);
       thin_ = std::visit(
           [&]<target_policy Target>(const Target& target) {
+            if (options.flag("uncertainty")) {
+              const auto rc = thick_calculator<Target::spin>(target, set, options);
+              doubt_.emplace(rc, chosen_variations(rc, one.target, options));
+            }
             return by_spin<Target::spin>::function(target, set, options);
           },
           one.target);
@@ -56,6 +62,10 @@ class inclusive_engine final : public engine {
     visit({}, [this](const std::string& name, char part, std::optional<double>) {
       add_column(part == '\0' ? name : name + '_' + part, part != '\0');
     });
+    if (doubt_) {
+      for (std::string& name : uncertainty_columns(*doubt_, has(part::vector)))
+        add_column(std::move(name));
+    }
     material_.describe(notes);
     notes.push_back({"units", "GeV; " + cross_section_units(options).in_words("d2sigma/", "") +
                                   "; sigma = u + P_L P_N p + Q_N q" +
@@ -74,6 +84,11 @@ class inclusive_engine final : public engine {
     if (!found.result) return;
     visit(*found.result,
           [&](const char*, char, std::optional<double> value) { into.cells[next++] = value; });
+    if (doubt_ && found.result->rc_factor) {
+      add_uncertainty(
+          material_.depends_on(given) && !thin_ ? doubt_->with(material_.cell_for(given)) : *doubt_,
+          *lepton, *found.result, has(part::vector), next, into);
+    }
     for (warning& each : found.result->warnings) into.warnings.push_back(std::move(each));
   }
 
@@ -95,6 +110,7 @@ class inclusive_engine final : public engine {
     }
     const target_content content = content_for(options, material_);
     nucleons = content.nucleons;
+    if (options.flag("uncertainty")) doubt_.emplace();
     for (const target_component& each : content.components) {
       const bool first = &each == content.components.data();
       const runtime::configuration own =
@@ -102,10 +118,18 @@ class inclusive_engine final : public engine {
       const runtime_model_set set = models_of(each.nucleus.target, own, change);
       std::visit(
           [&]<target_policy Target>(const Target& target) {
-            mixture_.add(thick_calculator<Target::spin>(target, set, own).with(each.geometry),
-                         each.nuclei * each.nucleus.nucleons / target.a);
+            const auto rc = thick_calculator<Target::spin>(target, set, own).with(each.geometry);
+            const double nuclei = each.nuclei * each.nucleus.nucleons / target.a;
+            mixture_.add(rc, nuclei, each.polarization);
+            if (doubt_)
+              doubt_->add(rc, chosen_variations(rc, each.nucleus.target, own, first), nuclei,
+                          each.polarization);
           },
           each.nucleus.target);
+      if (each.polarization != 0)
+        notes.push_back(
+            {"polarization of " + each.nucleus.name, text(each.polarization, 4) + " of that of " +
+                                                         content.components.front().nucleus.name});
       for (runtime::note& line : model_notes(set.describe())) {
         if (compound_) line.key += " of " + each.nucleus.name;
         if (std::none_of(notes.begin(), notes.end(),
@@ -224,6 +248,8 @@ class inclusive_engine final : public engine {
   /// One of the two is in use.
   inclusive_function thin_;
   target_mixture mixture_;
+
+  std::optional<model_uncertainty> doubt_;
 };
 
 }  // namespace polrad::detail::by_name

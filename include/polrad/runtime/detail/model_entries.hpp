@@ -48,19 +48,31 @@ struct model_entry {
 
 namespace entries {
 
-inline constexpr target_kinds p = 1, n = 2, d = 4, h3 = 8, he3 = 16, nuclei = 32;
-inline constexpr target_kinds polarized = p | n | d | he3 | h3;
+inline constexpr target_kinds p = 1, n = 2, d = 4, h3 = 8, he3 = 16, nuclei = 32 | 64 | 128;
+inline constexpr target_kinds polarized = p | n | d | he3 | h3 | 64 | 128;
 inline constexpr target_kinds compound = d | he3 | h3 | nuclei;
 inline constexpr target_kinds all = polarized | nuclei;
 
 // Sets
 
+/// The older sets know lithium and nitrogen as unpolarized only.
+template <target_policy Target>
+auto for_older_set(const Target& target) {
+  if constexpr (std::same_as<Target, nucleus<Target::spin>>) {
+    return nucleus<spin::zero>{target.z, target.a, target.mass};
+  } else {
+    return target;
+  }
+}
+
 POLRAD_COLD inline void polrad20_set(model_builder& b) {
-  b.models = std::visit([](const auto& target) { return to_runtime(polrad20(target)); }, b.target);
+  b.models = std::visit(
+      [](const auto& target) { return to_runtime(polrad20(for_older_set(target))); }, b.target);
 }
 
 POLRAD_COLD inline void modern_set(model_builder& b) {
-  b.models = std::visit([](const auto& target) { return to_runtime(modern(target)); }, b.target);
+  b.models = std::visit(
+      [](const auto& target) { return to_runtime(modern(for_older_set(target))); }, b.target);
 }
 
 POLRAD_COLD inline void world_set(model_builder& b) {
@@ -89,11 +101,11 @@ POLRAD_COLD inline void put_helicities(model_builder& b, const runtime_model<par
 
 // F₂
 
-template <void (*Set)(model_builder&)>
-POLRAD_COLD void f2_of_set(model_builder& b) {
+template <void (*Set)(model_builder&), slot Slot = slot::f2>
+POLRAD_COLD void one_of_set(model_builder& b) {
   model_builder other{b.target};
   Set(other);
-  b.models = b.models.with(inputs::get<slot::f2>(other.models));
+  b.models = b.models.with(inputs::get<Slot>(other.models));
 }
 
 template <class Proton>
@@ -205,7 +217,7 @@ inline constexpr std::string_view structure_grid =
 inline constexpr model_entry all_entries[] = {
     {"models", "polrad20", all, polrad20_set, "The defaults of POLRAD 2.0, with g2 = b1 = 0."},
     {"models", "modern", all, modern_set, "From Q2 = 0 through the resonances to colliders."},
-    {"models", "world", all, world_set, "modern with moving nucleons: the quasi-elastic peak and beyond x = 1."},
+    {"models", "world", all, world_set, "For new work: moving nucleons, and spin functions through the resonances. It also polarizes li6, li7, n14 and n15."},
     {"models", "grv94", all, grv94_set, "polrad20 with F2 and g1 from built-in partons."},
 
     {"partons", "grv92", all, [](model_builder& b) { put_densities(b, runtime_model<partons>(models::densities_grv92{})); }},
@@ -226,9 +238,9 @@ inline constexpr model_entry all_entries[] = {
     {"table", "FILE", all, put_table,
      "CSV with x, Q2 and any of F2, F1, R, FL, g1, A1, g2, b1, b2, b3 and b4 per nucleon of the target."},
 
-    {"f2", "nmc8", all, f2_of_set<polrad20_set>},
-    {"f2", "modern", all, f2_of_set<modern_set>},
-    {"f2", "world", compound, f2_of_set<world_set>},
+    {"f2", "nmc8", all, one_of_set<polrad20_set>},
+    {"f2", "modern", all, one_of_set<modern_set>},
+    {"f2", "world", all, one_of_set<world_set>},
     {"f2", "nmc92", all, pair_f2<models::f2_nmc92_proton, models::f2_nmc92_deuteron>},
     {"f2", "nmc95", all, pair_f2<models::f2_nmc95_proton, models::f2_nmc95_deuteron>},
     {"f2", "smc98", all, pair_f2<models::f2_smc98_proton, models::f2_smc98_deuteron>},
@@ -252,6 +264,7 @@ inline constexpr model_entry all_entries[] = {
     {"r", "callan-gross", all, as_it_is<r_ratio, models::r_callan_gross>},
     {"r", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(r_ratio, own_grid(b).r_ratio()); }, structure_grid, all},
 
+    {"g1", "world", polarized, one_of_set<world_set, slot::g1>},
     {"g1", "p1", p, as_it_is<a1, models::a1_p1>},
     {"g1", "p2", p, as_it_is<a1, models::a1_p2>},
     {"g1", "p3", p, as_it_is<a1, models::a1_p3>},
@@ -267,6 +280,7 @@ inline constexpr model_entry all_entries[] = {
     {"g1", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g1, own_grid(b).g1()); }, structure_grid, polarized},
 
     {"g2", "zero", polarized, zero<g2>},
+    {"g2", "world", polarized, one_of_set<world_set, slot::g2>},
     {"g2", "wandzura-wilczek", polarized, twist_two_g2, "From whichever g1 is chosen; ww for short."},
     {"g2", "lhapdf:SET[:MEMBER]", p, [](model_builder& b) { b.put(g2, own_grid(b).g2()); }, structure_grid, polarized},
 

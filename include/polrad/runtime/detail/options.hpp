@@ -186,7 +186,8 @@ inline void add_electroweak_options(option_list& list) {
   const electroweak_parameters usual;
   list.group("Electroweak");
   list.flag("electroweak",
-            "Add Z exchange and its one-loop corrections; the models default to grv94");
+            "Add Z exchange and its one-loop corrections; the models default to grv94")
+      .excludes({"uncertainty"});
   list.flag("only-qed", "No Z and no W: the QED corrections of the quark").needs("electroweak");
   list.flag("only-lepton", "Self energies and the lepton current only").needs("electroweak");
   list.one_of("quark-line", "The quark's own photons", names_of(quark_lines)).needs("electroweak");
@@ -219,6 +220,14 @@ inline void add_thick_target_options(option_list& list) {
   list.flag("coulomb", "The Coulomb field of the nucleus");
 }
 
+inline void add_uncertainty_options(option_list& list) {
+  list.group("Model uncertainty");
+  list.flag("uncertainty", "Add the error from the models, and the shift of each variation");
+  list.text("vary", "OPTION=VALUE,...",
+            "Further variations, such as f2=allm97; helicities=members for those of an LHAPDF set")
+      .needs("uncertainty");
+}
+
 inline void add_integration_options(option_list& list, bool with_tables) {
   list.group("Integration");
   list.number("tolerance", "T", "Allowed error, relative to |born| + |tails|", exact_text(1e-4));
@@ -245,6 +254,10 @@ inline runtime::process compute_process() {
   add_model_options(list, false);
   add_correction_options(list);
   add_thick_target_options(list);
+  list.number(
+      "target-polarization", "P",
+      "Of a compound's hydrogen or deuterium; it sets that of its lithium or nitrogen [0.8; 0.4]");
+  add_uncertainty_options(list);
   add_electroweak_options(list);
   add_integration_options(list, true);
   add_unit_options(list);
@@ -267,16 +280,22 @@ inline runtime::process unfold_process() {
   add_model_options(list, false);
   add_correction_options(list);
   add_thick_target_options(list);
+  add_uncertainty_options(list);
   add_integration_options(list, false);
   list.group(measured);
   list.one_of("quantity", "What to extract; see below", names_of(quantities));
   list.one_of("measured", "What the values are; see below", {"usual", "asymmetry", "uncorrected"});
   list.group("Fit and iteration");
-  list.text(
-      "fit", "NAME",
-      "spline[:KNOTS], polynomial[:DEGREE], newton[:DEGREE], smc-proton, smc-deuteron, power, "
-      "scaled-power or schaefer",
-      "spline");
+  list.text("fit", "NAME",
+            "surface, smooth, spline[:KNOTS], polynomial[:DEGREE], newton[:DEGREE], smc-proton, "
+            "smc-deuteron, power, "
+            "scaled-power or schaefer",
+            "spline");
+  list.flag(
+      "relative-to-model",
+      "Fit a correction to the set's own function, by default as a surface; usual with world");
+  list.flag("no-relative-to-model", "Fit the function itself, also with world")
+      .excludes({"relative-to-model"});
   list.numbers("anchor", "NUMBER", "x, value and error of a point for the fit alone: 1,1,0.01", 3)
       .commas_only();
   list.one_of("proton-a1", "For a1n, the proton's A1", {"p1", "p2", "p3"}).needs("quantity a1n");
@@ -292,6 +311,12 @@ inline runtime::process unfold_process() {
       .needs("quantity g1g2");
   list.text("error2-column", "NAME", "Its standard deviation", "stat2").needs("quantity g1g2");
   list.text("fit-column", "NAME", "0 there keeps a row out of the fit [in_fit]");
+  list.group("Correlated errors");
+  list.text("input-covariance", "FILE",
+            "The covariance of the measured values; their errors then only weight the fit");
+  list.text("systematic-columns", "A,B,...",
+            "Columns of signed shifts of the value, each fully correlated");
+  list.number("normalization-error", "SHARE", "Of each table's values, such as 0.03");
   add_unit_options(list, "quantity f2");
   list.group("Output", recorded::never)
       .flag("details", "Add measured_error, paper_error and curve");

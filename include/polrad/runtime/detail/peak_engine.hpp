@@ -20,7 +20,7 @@ class peak_engine final : public engine {
  public:
   /// It has the columns of a target of spin `shown`, whatever its own.
   POLRAD_COLD peak_engine(const runtime::configuration& options, std::optional<spin> shown)
-      : target_(choose_target(options.text("target"))),
+      : target_(for_set(choose_target(options.text("target")), options.text("models"))),
         shown_(static_cast<std::size_t>(shown.value_or(spin_of(target_)))),
         w2_cut_(options.number("w2-cut")),
         material_(options) {

@@ -99,6 +99,7 @@ class point_schema : public table_schema {
   }
 
   std::vector<std::size_t> errors;  ///< the columns that hold the error of the one before
+  std::vector<std::size_t> systematics;
 
  private:
   void make_for_peak() {
@@ -120,6 +121,10 @@ class point_schema : public table_schema {
           errors_by_label);
     }
     add_spare({"obs", dimension::word, {}, {"observable"}});
+    for (const std::string& name : split_at(',', options.text("systematic-columns"))) {
+      systematics.push_back(columns.size());
+      add({std::string(trim(name)), dimension::measured}, true);
+    }
     const bool named = options.given("fit-column");
     add({named ? options.text("fit-column") : "in_fit"}, named);
   }

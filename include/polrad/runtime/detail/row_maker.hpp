@@ -56,13 +56,18 @@ class row_maker {
     if (has_z_)
       particles_.push_back({column_of::first_extra + 1,
                             {options, "hadron", stated_hadron, &runtime::point::hadron}});
-    for (const std::size_t k : schema.errors) {
-      try {
+    try {
+      for (const std::size_t k : schema.errors)
         measured_.emplace_back(options, measured_.size(), header.place_of(k - 1)->unit_text,
                                header.place_of(k)->unit_text, description.warnings);
-      } catch (const argument_error& cause) {
-        throw file_error(name + ": " + cause.what());
+      for (const std::size_t k : schema.systematics) {
+        std::vector<std::string> warnings;
+        systematics_.emplace_back(
+            k, measured_columns(options, 0, header.place_of(schema.errors[0] - 1)->unit_text,
+                                header.place_of(k)->unit_text, warnings));
       }
+    } catch (const argument_error& cause) {
+      throw file_error(name + ": " + cause.what());
     }
     if (schema.keeps_cells) choose_kept(report);
   }
@@ -211,6 +216,12 @@ class row_maker {
       spread = read.values[column_of::first_extra + 2 * k + 1];
       measured_[k].apply(value, spread, m);
     }
+    for (const auto& [place, units] : systematics_) {
+      std::optional<double> value = read.values[column_of::first_extra];
+      std::optional<double> shift = read.values[place];
+      units.apply(value, shift, m);
+      m.systematic.push_back(shift.value_or(0));
+    }
     if (!read.words.empty()) {
       const std::string doubt =
           measured_[0].doubt_about_row(read.words[column_of::first_extra + 2 * measured_.size()]);
@@ -238,6 +249,7 @@ class row_maker {
   bool eprime_may_be_target_;
   std::vector<named_particle> particles_;
   std::vector<measured_columns> measured_;
+  std::vector<std::pair<std::size_t, measured_columns>> systematics_;       ///< with their columns
   std::vector<std::pair<setting_column, std::optional<double>>> settings_;  ///< with the option
   std::vector<std::string> names_;  ///< of the schema's columns
   std::vector<std::size_t> kept_;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <polrad/runtime/detail/material_choice.hpp>
+#include <polrad/targets/spin_temperature.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -13,6 +14,7 @@ struct target_component {
   target_choice nucleus;
   double nuclei;
   cell geometry;
+  double polarization = 0;  ///< over that of the first
 };
 
 struct target_content {
@@ -20,8 +22,8 @@ struct target_content {
   double nucleons = 0;                       ///< of a nucleus or molecule
 };
 
-inline target_content content_for(const runtime::configuration& options,
-                                  const material_choice& material) {
+inline target_content unpolarized_content(const runtime::configuration& options,
+                                          const material_choice& material) {
   const std::string name = lower_case(options.text("target"));
   if (!is_compound_target(name)) {
     const target_choice one = find_target_choice(options.text("target"));
@@ -42,6 +44,32 @@ inline target_content content_for(const runtime::configuration& options,
     content.components.push_back({target_of(each.z, each.nucleons), each.count, material.usual()});
     content.nucleons += each.count * content.components.back().nucleus.nucleons;
   }
+  return content;
+}
+
+/// Beside hydrogen or deuterium, `world` polarizes the lithium or nitrogen of the same molecule.
+inline target_content content_for(const runtime::configuration& options,
+                                  const material_choice& material) {
+  target_content content = unpolarized_content(options, material);
+  any_target& studied = content.components.front().nucleus.target;
+  studied = for_set(studied, options.text("models"));
+  const nucleus<spin::half> first = content_of(studied);
+  if (content.components.size() > 1 && first.z == 1 && first.a <= 2) {
+    target_component& partner = content.components[1];
+    const any_target polarized = for_set(partner.nucleus.target, options.text("models"));
+    if (polarized.index() != partner.nucleus.target.index()) {
+      const double degree =
+          options.number("target-polarization").value_or(first.a == 1 ? 0.8 : 0.4);
+      if (degree == 0) return content;
+      partner.nucleus.target = polarized;
+      partner.polarization = equal_spin_temperature(first, degree, content_of(polarized)) / degree;
+      return content;
+    }
+  }
+  if (options.given("target-polarization"))
+    throw argument_error(
+        "--target-polarization needs --models world and a compound of hydrogen or deuterium with "
+        "lithium or nitrogen");
   return content;
 }
 

@@ -15,10 +15,12 @@
 
 namespace polrad::detail::by_name {
 
-/// One alternative for each kind of target that has models of its own.
-using any_target = std::variant<proton, neutron, deuteron, tritium, helium3, nucleus<spin::zero>>;
+/// One alternative for each kind of target that has models of its own. The last two are polarized
+/// lithium and nitrogen.
+using any_target = std::variant<proton, neutron, deuteron, tritium, helium3, nucleus<spin::zero>,
+                                nucleus<spin::half>, nucleus<spin::one>>;
 
-/// In the same order.
+/// Of the first six.
 inline constexpr std::array<std::string_view, 6> target_kind_names{"p",  "n",   "d",
                                                                    "h3", "he3", "nuclei"};
 
@@ -93,6 +95,17 @@ inline std::string plain_target_name(std::string_view name) {
 }
 
 inline any_target choose_target(std::string_view name) { return find_target_choice(name).target; }
+
+/// The target as a set of models knows it: `world` polarizes lithium and nitrogen.
+inline any_target for_set(const any_target& target, std::string_view set) {
+  const nucleus<spin::half> own = content_of(target);
+  for (const any_target& each :
+       {any_target(plain_nucleus(lithium6{})), any_target(plain_nucleus(lithium7{})),
+        any_target(plain_nucleus(nitrogen14{})), any_target(plain_nucleus(nitrogen15{}))}) {
+    if (set == "world" && content_of(each).z == own.z && content_of(each).a == own.a) return each;
+  }
+  return target;
+}
 
 /// For a value of `target` that is often meant otherwise; else empty.
 inline std::string doubt_about_target(std::string_view name) {

@@ -14,12 +14,14 @@
 #include <variant>
 #include <vector>
 
+#include <polrad/runtime/detail/correlated_errors.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/fitted_calculation.hpp>
 #include <polrad/runtime/detail/material_choice.hpp>
 #include <polrad/runtime/detail/unfolding_choices.hpp>
 #include <polrad/runtime/detail/units.hpp>
+#include <polrad/runtime/detail/variation_choice.hpp>
 #include <polrad/runtime/unfolded_table.hpp>
 #include <polrad/unfolding/unfold.hpp>
 
@@ -28,26 +30,33 @@ namespace polrad::detail::by_name {
 class unfolding {
  public:
   POLRAD_COLD explicit unfolding(runtime::configuration given)
-      : options(with_target_of_cell(std::move(given))),
+      : options(with_usual_fit(with_target_of_cell(std::move(given)))),
         beams_(options),
         material_(options),
         quantity_(chosen_quantity(options)),
         details_(options.flag("details")),
         units_(options),
-        target_(find_target_choice(options.text("target"))) {
+        target_(find_target_choice(options.text("target"))),
+        correlated_(options, quantity_.count()) {
     if (options.text("quadrature") != "adaptive" || options.given("panels")) {
       throw argument_error("unfold has only --quadrature adaptive, which takes no --panels");
     }
     chosen_ = chosen_unfolding(options);
-    const any_target& target = target_.target;
+    const any_target target = for_set(target_.target, options.text("models"));
     const runtime_model_set set = choose_models(target, options);
-    std::visit([&]<target_policy Target>(const Target& each) { prepare<Target::spin>(each, set); },
-               target);
+    std::visit(
+        [&]<target_policy Target>(const Target& each) { prepare<Target::spin>(each, target, set); },
+        target);
 
     std::vector<std::string> names;
     for (std::size_t k = 0; k < quantity_.count(); ++k) {
       notes.push_back({numbered("quantity", k), std::string(quantity_.meanings[k])});
       for (std::size_t n = 0; n < width(); ++n) names.push_back(numbered(cell_names[n], k));
+    }
+    for (std::size_t k = 0; k < quantity_.count() && !variations_.empty(); ++k) {
+      names.push_back(numbered("model_error", k));
+      for (const model_variation& each : variations_)
+        names.push_back(numbered("shift", k) + '_' + each.name);
     }
     for (runtime::note& each : model_notes(set.describe())) notes.push_back(std::move(each));
     material_.describe(notes);
@@ -57,7 +66,7 @@ class unfolding {
   /// The covariance grows with the square of the number of values.
   template <std::derived_from<error> Error>
   void check_size(std::size_t rows) const {
-    const std::size_t most = 5000 / quantity_.count();
+    const std::size_t most = most_unfolded_values / quantity_.count();
     if (rows > most)
       throw Error("too many rows: an unfolding takes at most " + std::to_string(most));
   }
@@ -91,8 +100,12 @@ class unfolding {
         table.results[i].message = cause.what();
       }
     };
+    unfolding_options how = chosen_;
+    const std::vector<warning> doubts = correlated_.apply(rows, used, data, how);
     try {
-      enter(solver_(data, chosen_), data, used, table);
+      unfolding_result solved = unfolder(source_, data, how).solve();
+      add_new(solved.warnings, doubts);
+      enter(std::move(solved), data, used, table);
       write_cells(table);
     } catch (const argument_error&) {
       throw;
@@ -120,18 +133,14 @@ class unfolding {
   std::size_t width() const { return details_ ? cell_names.size() : 3; }
 
   template <spin J>
-  POLRAD_COLD void prepare(const nucleus<J>& target, const runtime_model_set& set) {
-    if (material_.given() || options.flag("coulomb")) {
-      solver_ = [rc = thick_calculator(target, set, options)](std::span<const measurement> data,
-                                                              const unfolding_options& how) {
-        return unfold(rc, data, how);
-      };
-      return;
-    }
-    solver_ = [rc = by_spin<J>::adaptive_calculator(target, set, options)](
-                  std::span<const measurement> data, const unfolding_options& how) {
-      return unfold(rc, data, how);
-    };
+  POLRAD_COLD void prepare(const nucleus<J>& own, const any_target& target,
+                           const runtime_model_set& set) {
+    const auto rc = thick_calculator(own, set, options);
+    const bool thick = material_.given() || options.flag("coulomb");
+    source_ = thick ? source_of(rc) : source_of(rc.physics());
+    if (!options.flag("uncertainty")) return;
+    variations_ = chosen_variations(rc, target, options);
+    add_variations(source_, rc, variations_);
   }
 
   /// Throws `argument_error` for a row that cannot be used.
@@ -214,6 +223,10 @@ class unfolding {
       table.functions[k].values[number] = value;
       places[k * rows + number] = static_cast<Eigen::Index>(i);
       scales[k * rows + number] = value.scale;
+      std::size_t cell = point_columns + quantity_.count() * width() + k * (variations_.size() + 1);
+      if (!variations_.empty()) into.cells[cell] = value.scale * found.result->model_error;
+      for (const unfolded_shift& each : solved.model_shifts)
+        into.cells[++cell] = value.scale * each.values[static_cast<Eigen::Index>(i)];
       if (k > 0) continue;
       if (quantity_.which == quantity_choice::kind::unpolarized &&
           value.born.value < -far_in_errors * value.born.error) {
@@ -227,13 +240,18 @@ class unfolding {
     table.steps = solved.steps;
     table.compute =
         fitted_calculation(options.text("target"), chosen_.quantity, solved.fitted_functions);
-    table.covariance = [places, scales,
-                        matrix =
-                            std::make_shared<const Eigen::MatrixXd>(std::move(solved.covariance))](
-                           std::size_t i, std::size_t j) -> std::optional<double> {
-      if (places.at(i) < 0 || places.at(j) < 0) return std::nullopt;
-      return scales[i] * scales[j] * (*matrix)(places[i], places[j]);
+    const auto by_rows = [&](const std::function<double(Eigen::Index, Eigen::Index)>& element) {
+      return [places, scales, element](std::size_t i, std::size_t j) -> std::optional<double> {
+        if (places.at(i) < 0 || places.at(j) < 0) return std::nullopt;
+        return scales[i] * scales[j] * element(places[i], places[j]);
+      };
     };
+    const auto kept = std::make_shared<const unfolding_result>(std::move(solved));
+    table.covariance =
+        by_rows([kept](Eigen::Index i, Eigen::Index j) { return kept->covariance(i, j); });
+    if (variations_.empty()) return;
+    table.model_covariance =
+        by_rows([kept](Eigen::Index i, Eigen::Index j) { return kept->model_covariance(i, j); });
   }
 
   void write_cells(runtime::unfolded_table& table) const {
@@ -265,8 +283,10 @@ class unfolding {
   bool details_;
   cross_section_units units_;
   target_choice target_;
+  correlated_errors correlated_;
   unfolding_options chosen_;
-  std::function<unfolding_result(std::span<const measurement>, const unfolding_options&)> solver_;
+  response_source source_;
+  std::vector<model_variation> variations_;
 };
 
 }  // namespace polrad::detail::by_name

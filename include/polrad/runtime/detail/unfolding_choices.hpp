@@ -28,6 +28,8 @@ POLRAD_COLD inline fit_shape chosen_shape(const std::string& typed) {
     throw argument_error("--fit: " + excerpt(typed) + " needs a whole number after the colon");
   };
   if (name == "spline") return fit_shape::spline(order(0));
+  if (typed == "smooth") return fit_shape::smooth();
+  if (typed == "surface") return fit_shape::surface();
   if (name == "polynomial") return fit_shape::polynomial(order(3));
   if (name == "newton") return fit_shape::newton(order(3));
   if (typed == "smc-proton") return fit_shape::smc_proton();
@@ -36,8 +38,19 @@ POLRAD_COLD inline fit_shape chosen_shape(const std::string& typed) {
   if (typed == "scaled-power") return fit_shape::scaled_power();
   if (typed == "schaefer") return fit_shape::schaefer();
   refuse_choice("fit", typed,
-                "spline[:KNOTS], polynomial[:DEGREE], newton[:DEGREE], smc-proton, smc-deuteron, "
+                "surface, smooth, spline[:KNOTS], polynomial[:DEGREE], newton[:DEGREE], "
+                "smc-proton, smc-deuteron, "
                 "power, scaled-power, schaefer");
+}
+
+/// With `world` the fit is relative, unless it is a formula or has an anchor. A relative fit is a
+/// surface unless another is named.
+inline runtime::configuration with_usual_fit(runtime::configuration options) {
+  if (options.text("models") == "world" && !options.flag("no-relative-to-model") &&
+      !options.given("anchor") && chosen_shape(options.text("fit")).is_linear())
+    options.set("relative-to-model", true);
+  if (options.flag("relative-to-model") && !options.given("fit")) options.set("fit", "surface");
+  return options;
 }
 
 /// Throws `argument_error` for options that do not go with it.
@@ -92,11 +105,13 @@ POLRAD_COLD inline unfolding_options chosen_unfolding(const runtime::configurati
   if (measured == "asymmetry" || which == quantity_choice::kind::a_parallel)
     made.measured = measured_as::asymmetry;
   made.shape = chosen_shape(options.text("fit"));
+  made.relative_to_model = options.flag("relative-to-model");
   if (options.text("iteration") == "subtract") made.iteration = iteration_formula::subtract;
   made.iterate = options.text("solver") == "iterate";
   if (options.text("solver") == "direct" && (!made.shape.is_linear() || options.given("steps"))) {
     throw argument_error(
-        "--solver direct needs --fit spline, polynomial or newton, and no --steps");
+        "--solver direct needs --fit surface, smooth, spline, polynomial or newton, and no "
+        "--steps");
   }
   made.steps = static_cast<int>(options.number("steps").value_or(0));
   made.max_steps = static_cast<int>(options.number("max-steps").value());

@@ -162,11 +162,9 @@ class thick_correction {
     }
     goal<part_count> wanted{tolerance};
     for (std::size_t k = 0; k < part_count; ++k) wanted.absolute[k] = tolerance * scale[k].value;
-    const parts_type at_vertex = r.channels.total();
     add_folds(r.channels, wanted);
 
     r.observed = r.channels.total();
-    if (!around_.material.empty()) r.from_material = r.observed - at_vertex;
     for (std::size_t k = 0; k < part_count; ++k) {
       const auto add_change = [&](parts_type& tail, const parts_type& now,
                                   const parts_type& before) {

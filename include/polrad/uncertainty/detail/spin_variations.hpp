@@ -54,7 +54,8 @@ POLRAD_COLD inline std::vector<model_variation> spin_variations(const nucleus<sp
   if (!smooth.is_polarized()) return all;
 
   all[1].change = with_spin_of_world(target, set);
-  all[0].change = [smooth, of_world = all[1].change](const batch& x, const batch& q2, functions& sf) {
+  all[0].change = [smooth, of_world = all[1].change](const batch& x, const batch& q2,
+                                                     functions& sf) {
     const batch window = 1 - joining_weight(w2_at(x, q2), {5, 7});
     if (math::largest(window) == 0) return;
     functions with = sf;

@@ -7,19 +7,14 @@
 #include <vector>
 
 #include <polrad/thick_target/detail/correction.hpp>
+#include <polrad/uncertainty/detail/part_changes.hpp>
 #include <polrad/uncertainty/detail/varied_problem.hpp>
 
 namespace polrad::detail {
 
-/// What a variation adds to the parts of the cross section.
-struct part_changes {
-  std::array<double, 3> born{};
-  std::array<double, 3> observed{};
-};
-
 /// All variations of one nucleus. The cross section is linear in the structure functions, so they
-/// share the kernels, the mesh and the values of the calculator's own models, and the errors of that
-/// mesh cancel in their differences. Threads may share it.
+/// share the kernels, the mesh and the values of the calculator's own models, and the errors of
+/// that mesh cancel in their differences. Threads may share it.
 template <std::size_t Rank>
 class variation_run {
   static constexpr std::size_t lower = nucleon_rank<Rank>;
@@ -31,7 +26,9 @@ class variation_run {
   POLRAD_COLD variation_run(const nucleus<J>& target, const runtime_model_set& set,
                             const problem<Rank>& given,
                             const std::vector<model_variation>& variations)
-      : own_(loosely(target, set, given)), base_(exact_first_order(own_)), vertex_(base_),
+      : own_(loosely(target, set, given)),
+        base_(exact_first_order(own_)),
+        vertex_(base_),
         breaks_(base_.declared.breaks()) {
     varied_.reserve(variations.size());
     for (const model_variation& each : variations) {
@@ -45,7 +42,7 @@ class variation_run {
     }
   }
 
-  /// One for each variation, without that of the thickness.
+  /// One for each variation.
   std::vector<part_changes> operator()(const kinematics& point, const surroundings& around) const {
     std::vector<part_changes> changes(varied_.size());
     const bool thick = !around.material.empty() || around.potential != 0;
@@ -135,8 +132,7 @@ class variation_run {
 
   /// Adds `of(problem)` less its value for the calculator's own, which is computed at most once.
   template <class Parts, class Own, class Varied>
-  void add_differences(std::vector<part_changes>& changes, const Own& own,
-                       const Varied& of) const {
+  void add_differences(std::vector<part_changes>& changes, const Own& own, const Varied& of) const {
     std::optional<Parts> reference;
     for (std::size_t v = 0; v < varied_.size(); ++v) {
       const std::optional<Parts> found = of(varied_[v]);
@@ -153,7 +149,8 @@ class variation_run {
     using parts_type = estimates<Rank + 1>;
     for (const bool elastic : {true, false}) {
       const site<Rank> own(base_, point, base_.chosen);
-      if (!elastic && (!base_.quasielastic || own.has(continuum_kind::quasielastic) || point.x() >= 1))
+      if (!elastic &&
+          (!base_.quasielastic || own.has(continuum_kind::quasielastic) || point.x() >= 1))
         continue;
       const auto tail = [&](const problem<Rank>& with) {
         const site<Rank> at(with, point, base_.chosen);
@@ -163,7 +160,8 @@ class variation_run {
       add_differences<parts_type>(
           changes, [&] { return tail(base_); },
           [&](const varied_problem<Rank>& each) -> std::optional<parts_type> {
-            if (!(elastic ? each.changes_elastic : each.changes_quasielastic())) return std::nullopt;
+            if (!(elastic ? each.changes_elastic : each.changes_quasielastic()))
+              return std::nullopt;
             return tail(each.thin_peaks.value());
           });
     }
@@ -185,9 +183,31 @@ class variation_run {
     add_differences<parts_type>(
         changes, [&] { return folded.peaks; },
         [&](const varied_problem<Rank>& each) -> std::optional<parts_type> {
-          if (!each.changes_elastic && (base_.broad || !each.changes_quasielastic())) return std::nullopt;
+          if (!each.changes_elastic && (base_.broad || !each.changes_quasielastic()))
+            return std::nullopt;
           return thick_correction<Rank>(*each.peaks, around, point).peaks_alone();
         });
+    add_thickness(point, around, folded.own.result.value().observed, changes);
+  }
+
+  /// The slope comes from a step that is large beside the errors of the two folds.
+  void add_thickness(const kinematics& point, surroundings around,
+                     const parts_up_to<estimate, Rank>& own,
+                     std::vector<part_changes>& changes) const {
+    constexpr double step = 0.2;
+    around.material = around.material.scaled(1 - step);
+    std::optional<parts_up_to<estimate, Rank>> thinner;
+    for (std::size_t v = 0; v < varied_.size() && !around.material.empty(); ++v) {
+      const double change = varied_[v].variation.thickness;
+      if (change == 0) continue;
+      if (!thinner)
+        thinner = thick_correction<Rank>(vertex_, around, point)
+                      .everything(false)
+                      .result.value()
+                      .observed;
+      for (std::size_t k = 0; k <= Rank; ++k)
+        changes[v].observed[k] += change / step * (own[k].value - (*thinner)[k].value);
+    }
   }
 
   /// These leave out the material.

@@ -14,10 +14,11 @@
 namespace polrad::detail {
 
 /// `set` with the models that `other` holds.
-POLRAD_COLD inline runtime_model_set with_all_of(runtime_model_set set, const runtime_model_set& other) {
-  [&]<std::size_t... N>(std::index_sequence<N...>) {
-    ((holds<static_cast<slot>(N)>(other) ? void(set = set.with(inputs::get<static_cast<slot>(N)>(other))) : void()), ...);
-  }(std::make_index_sequence<slot_count>{});
+POLRAD_COLD inline runtime_model_set with_all_of(runtime_model_set set,
+                                                 const runtime_model_set& other) {
+  for_each_slot([&]<slot Slot>(std::integral_constant<slot, Slot>) {
+    if (holds<Slot>(other)) set = set.with(inputs::get<Slot>(other));
+  });
   return set;
 }
 
@@ -37,15 +38,17 @@ struct varied_problem {
     const bool unpolarized = holds<slot::f2>(changed) || holds<slot::f1>(changed);
     const bool polarized = Rank > 0 && (holds<slot::g1>(changed) || holds<slot::g2>(changed));
     changes_elastic = holds<slot::elastic>(changed);
-    changes_nucleons = target.a > 1 && (holds<slot::nucleons>(changed) || holds<slot::suppression>(changed) ||
-                       holds<slot::response>(changed) || given.proton_polarization != 0 ||
-                       given.neutron_polarization != 0);
+    changes_nucleons =
+        target.a > 1 && (holds<slot::nucleons>(changed) || holds<slot::suppression>(changed) ||
+                         holds<slot::response>(changed) || given.proton_polarization != 0 ||
+                         given.neutron_polarization != 0);
     if (changed.describe().empty() && !changes_nucleons && !given.quasielastic_factor) return;
 
     target.proton_polarization += given.proton_polarization;
     target.neutron_polarization += given.neutron_polarization;
     const runtime_model_set all = with_all_of(set, changed);
-    problem<Rank> other = make_problem<Rank>(target, base.axis, all, adaptive<>{}, base.chosen.all(), {});
+    problem<Rank> other =
+        make_problem<Rank>(target, base.axis, all, adaptive<>{}, base.chosen.all(), {});
     if (other.declared.has_fermi_motion() != base.declared.has_fermi_motion() ||
         in_born(other) != in_born(base) || holds<slot::vacuum>(changed) ||
         holds<slot::b1>(changed) || holds<slot::b2>(changed) || holds<slot::b3>(changed) ||
@@ -94,12 +97,15 @@ struct varied_problem {
   std::optional<problem<Rank>> whole{};
 
  private:
-  static int in_born(const problem<Rank>& with) { return !with.broad ? 0 : with.broad->in_born ? 2 : 1; }
+  static int in_born(const problem<Rank>& with) {
+    return !with.broad ? 0 : with.broad->in_born ? 2 : 1;
+  }
 
   /// Where the second order is refused, the effect of the exponentiation stands in.
   static problem<Rank> with_other_order(const problem<Rank>& own, int a) {
     problem<Rank> other = own;
-    other.scheme.second_order = own.scheme.second_order == nullptr ? all_second_order<Rank> : nullptr;
+    other.scheme.second_order =
+        own.scheme.second_order == nullptr ? all_second_order<Rank> : nullptr;
     try {
       check_scheme(other, a);
     } catch (const argument_error&) {

@@ -10,6 +10,7 @@
 #include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/unfolding/detail/formula_fit.hpp>
 #include <polrad/unfolding/detail/linear_shapes.hpp>
+#include <polrad/unfolding/detail/smooth_fit.hpp>
 #include <polrad/unfolding/options.hpp>
 #include <polrad/unfolding/result.hpp>
 
@@ -24,6 +25,7 @@ class curve_fit {
   struct sample {
     Eigen::Index index;
     double x;
+    double q2;
     double error;
   };
 
@@ -33,9 +35,11 @@ class curve_fit {
       : shape_(std::move(shape)), count_(count), samples_(std::move(samples)) {
     const auto rows = static_cast<Eigen::Index>(samples_.size() + anchors.size());
     x_ = y_ = weight_ = Eigen::VectorXd::Zero(rows);
+    q2_ = Eigen::VectorXd::Ones(rows);
     Eigen::Index row = 0;
     for (const sample& each : samples_) {
       x_[row] = each.x;
+      q2_[row] = each.q2;
       weight_[row++] = 1 / each.error;
     }
     for (const fit_anchor& each : anchors) {
@@ -44,7 +48,13 @@ class curve_fit {
       weight_[row++] = 1 / each.value.error;
     }
     if (samples_.empty()) throw fit_error("too few points: none is left for the fit");
-    if (shape_.is_linear()) {
+    if (shape_.kind_ == fit_shape::kind::smooth || shape_.depends_on_q2()) {
+      const smooth_functions splines(x_, q2_, shape_.depends_on_q2());
+      functions_ = splines.list();
+      smooth_.emplace(splines, design());
+      jacobian_ = Eigen::MatrixXd::Zero(functions_.size, count_);
+      sensitivity_ = Eigen::MatrixXd::Zero(functions_.size, rows);
+    } else if (shape_.is_linear()) {
       prepare_linear();
     } else {
       require(shape_.start_.size(), thinned(places(), same_place).size());
@@ -57,9 +67,21 @@ class curve_fit {
   const Eigen::VectorXd& coefficients() const { return coefficients_; }
   const Eigen::MatrixXd& jacobian() const { return jacobian_; }
 
+  /// Whether it takes its smoothness from the values, in `adapt`. Until then it fits zero.
+  bool adapts() const { return smooth_.has_value(); }
+
+  void adapt(const Eigen::VectorXd& values) {
+    take(values);
+    const Eigen::VectorXd pulls = y_.cwiseProduct(weight_);
+    const double error = std::sqrt(static_cast<double>(y_.size())) / weight_.norm();
+    smooth_.value().adapt(pulls, pulls.norm() / weight_.norm(), error);
+    const smooth_fit::solution found = smooth_.value().solve();
+    effective_parameters_ = found.parameters;
+    keep(found.sensitivity * weight_.asDiagonal());
+  }
+
   void fit(const Eigen::VectorXd& values) {
-    for (std::size_t k = 0; k < samples_.size(); ++k)
-      y_[static_cast<Eigen::Index>(k)] = values[samples_[k].index];
+    take(values);
     if (shape_.is_linear()) {
       coefficients_ = parameters_ = sensitivity_ * y_;
     } else {
@@ -76,8 +98,12 @@ class curve_fit {
     };
     result.parameters.assign(parameters_.begin(), parameters_.end());
     for (Eigen::Index i = 0; i < x_.size(); ++i)
-      result.chi2 += math::square(weight_[i] * (result.at(x_[i], 1) - y_[i]));
+      result.chi2 += math::square(weight_[i] * (result.at(x_[i], q2_[i]) - y_[i]));
     result.degrees_of_freedom = static_cast<int>(x_.size() - parameters_.size());
+    if (smooth_) {
+      result.parameters = smooth_->settings();
+      result.degrees_of_freedom = static_cast<int>(x_.size() - std::lround(effective_parameters_));
+    }
     return result;
   }
 
@@ -118,6 +144,18 @@ class curve_fit {
     return thinned(good, std::max(0.3, (good.back() - good.front()) / 24));
   }
 
+  void take(const Eigen::VectorXd& values) {
+    for (std::size_t k = 0; k < samples_.size(); ++k)
+      y_[static_cast<Eigen::Index>(k)] = values[samples_[k].index];
+  }
+
+  Eigen::MatrixXd design() const {
+    Eigen::MatrixXd rows(x_.size(), functions_.size);
+    for (Eigen::Index i = 0; i < x_.size(); ++i)
+      rows.row(i) = weight_[i] * functions_.at(x_[i], q2_[i]).transpose();
+    return rows;
+  }
+
   void prepare_linear() {
     const std::vector<double> all = places();
     const std::vector<double> distinct = thinned(all, same_place);
@@ -130,10 +168,7 @@ class curve_fit {
                        ? interpolants(shape_.order_, distinct)
                        : polynomials(shape_.order_, all.front(), all.back());
     }
-    Eigen::MatrixXd design(x_.size(), functions_.size);
-    for (Eigen::Index i = 0; i < x_.size(); ++i)
-      design.row(i) = weight_[i] * functions_.at(x_[i], 1).transpose();
-    std::optional<Eigen::MatrixXd> inverse = left_inverse(design);
+    std::optional<Eigen::MatrixXd> inverse = left_inverse(design());
     for (Eigen::Index i = 0; inverse && i < x_.size(); ++i) inverse->col(i) *= weight_[i];
     keep(std::move(inverse));
   }
@@ -172,12 +207,14 @@ class curve_fit {
   fit_shape shape_;
   Eigen::Index count_;
   std::vector<sample> samples_;
-  Eigen::VectorXd x_, y_, weight_;  // the samples, then the anchors
+  Eigen::VectorXd x_, q2_, y_, weight_;  // the samples, then the anchors
   Eigen::VectorXd parameters_;
   Eigen::MatrixXd sensitivity_;  // ∂parameters/∂y
   function_list functions_;
   Eigen::VectorXd coefficients_;
   Eigen::MatrixXd jacobian_;
+  std::optional<smooth_fit> smooth_;
+  double effective_parameters_ = 0;
 };
 
 }  // namespace polrad::detail

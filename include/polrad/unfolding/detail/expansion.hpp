@@ -42,6 +42,13 @@ struct expansion {
   function_map fixed = [](const batch&, const batch&, const function_batch& own) { return own; };
   std::vector<family> families{};
 
+  /// Whether `fixed` is the calculator's own, so that the families are a small correction.
+  bool keeps_own = false;
+
+  /// Coefficients at which a row must be right. With them, another method or order than the exact
+  /// first may take the slopes from that.
+  Eigen::VectorXd around{};
+
   Eigen::Index size() const {
     Eigen::Index total = 0;
     for (const family& each : families) total += each.functions.size;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -29,6 +30,13 @@ struct point_equation {
   double dilution;  ///< how much weaker the measurement depends on the amplitude than at Born level
   double unit;      ///< turns an amplitude into the quantity
   std::vector<warning> warnings;
+
+  /// With a fit relative to the model the amplitudes are corrections, to these.
+  Eigen::VectorXd reference;
+
+  /// From observables to amplitudes, and the calculator's own cross sections for each observable.
+  Eigen::MatrixXd from_observables;
+  std::array<part_changes, 2> own;
 };
 
 /// The physics of a quantity: which structure functions it sets, and how it is measured.
@@ -44,6 +52,50 @@ class extraction {
     sum_.vary(first, first == varied_function::f2 || !source_.has_b2, true);
     if (quantity_ == unfolded_quantity::g1_g2) sum_.vary(varied_function::g2, false, true);
     if (quantity_ == unfolded_quantity::neutron_a1) split_nucleus(chosen);
+    if (!chosen.relative_to_model) return;
+    whole_ = sum_;
+    sum_.fixed = expansion{}.fixed;
+    sum_.keeps_own = true;
+  }
+
+  const std::vector<response_source::variation>& variations() const { return source_.variations; }
+
+  /// Whether the rows take their slopes from another method, and hold only at `set_coefficients`.
+  bool has_rough_slopes() const { return !source_.is_exact; }
+  void set_coefficients(const Eigen::VectorXd& coefficients) { sum_.around = coefficients; }
+
+  /// The amplitude of the calculator's own functions at (x, Q²), if the fit is relative to that.
+  std::function<double(double, double)> reference(std::size_t amplitude) const {
+    if (!whole_) return [](double, double) { return 0.0; };
+    return [own = source_.own, fixed = whole_->fixed, one = whole_->families[amplitude].unit,
+            member = member_of(amplitude)](double x, double q2) {
+      const function_batch given = as_batch(own(x, q2));
+      const double size = (one(x, q2, given).*member)[0];
+      return size != 0 ? (given.*member - fixed(x, q2, given).*member)[0] / size : 0;
+    };
+  }
+
+  /// What each variation, in a column, adds to the amplitudes of the Born and of the observed
+  /// values.
+  std::array<Eigen::MatrixXd, 2> shifts(const measurement& at, const point_equation& e) const {
+    const auto observable = [this](std::array<double, 3> parts,
+                                   const std::array<double, 3>& added) {
+      for (std::size_t k = 0; k < parts.size(); ++k) parts[k] += added[k];
+      return part_ == 0 ? parts[0] : (part_ == 1 ? -1 : 2) * parts[part_] / parts[0];
+    };
+    std::array<Eigen::MatrixXd, 2> both;
+    both.fill(Eigen::MatrixXd(amplitudes(), std::ssize(variations())));
+    for (Eigen::Index j = 0; j < amplitudes(); ++j) {
+      const std::vector<part_changes> changes = source_.changes(at.point, j, at.material);
+      const auto& [born, observed] = e.own[j];
+      for (Eigen::Index v = 0; v < both[0].cols(); ++v) {
+        const double scale = variations()[v].scale;
+        both[0](j, v) = scale * (observable(born, changes[v].born) - observable(born, {}));
+        both[1](j, v) =
+            scale * (observable(observed, changes[v].observed) - observable(observed, {}));
+      }
+    }
+    return {times(e.from_observables, both[0]), times(e.from_observables, both[1])};
   }
 
   Eigen::Index amplitudes() const { return static_cast<Eigen::Index>(sum_.families.size()); }
@@ -71,8 +123,7 @@ class extraction {
     return [own = source_.own, moving = source_.has_fermi_motion, sum = sum_,
             all = std::move(curves)](double x, double q2) {
       check_range(moving ? std::min(x, expansion::last_x) : x, q2);
-      const structure_functions s = own(x, q2);
-      const function_batch given{s.f1, s.f2, s.g1, s.g2, s.b1, s.b2, s.b3, s.b4};
+      const function_batch given = as_batch(own(x, q2));
       function_batch total = sum.fixed(x, q2, given);
       for (std::size_t k = 0; k < all.size(); ++k) {
         const double amplitude = all[k](std::min(x, expansion::last_x), q2);
@@ -118,6 +169,7 @@ class extraction {
       e.dilution = part_ == 0 ? 1 / row.rc_factor : row.rc_factor;
       add_new(e.warnings, row.warnings);
       depolarization = row.depolarization;
+      e.own[j] = row.own;
     }
 
     const std::optional<Eigen::MatrixXd> inverse = left_inverse(born);
@@ -131,12 +183,24 @@ class extraction {
     e.change = times(*inverse, e.change);
     e.bound = times(sizes, e.bound);
     e.unit = unit()(at.point.x(), at.point.q2());
+    e.from_observables = *inverse;
+    e.reference = Eigen::VectorXd(m);
+    for (Eigen::Index k = 0; k < m; ++k) e.reference[k] = reference(k)(at.point.x(), at.point.q2());
     convert(at, *inverse, born_offset, depolarization, e);
     result.result = std::move(e);
     return result;
   }
 
  private:
+  static function_batch as_batch(const structure_functions& s) {
+    return {s.f1, s.f2, s.g1, s.g2, s.b1, s.b2, s.b3, s.b4};
+  }
+
+  batch function_batch::*member_of(std::size_t amplitude) const {
+    if (part_ != 1) return part_ == 0 ? &function_batch::f2 : &function_batch::b1;
+    return amplitude == 0 ? &function_batch::g1 : &function_batch::g2;
+  }
+
   static void check_range(double x, double q2) {
     if (!(x > 0 && x < 1 && q2 > 0)) throw kinematics_error("the fit needs 0 < x < 1 and Q2 > 0");
   }
@@ -183,7 +247,7 @@ class extraction {
                const Eigen::VectorXd& born_offset, double depolarization, point_equation& e) const {
     const Eigen::Index m = amplitudes();
     Eigen::MatrixXd map = inverse;
-    e.uncorrected = Eigen::VectorXd::Zero(m);
+    e.uncorrected = -e.reference;
     if (measured_ == measured_as::uncorrected) {
       map = Eigen::MatrixXd::Identity(m, m) / e.unit;
     } else if (measured_ == measured_as::usual && m == 2) {
@@ -192,7 +256,7 @@ class extraction {
       map << 1, gamma, -1, 1 / gamma;
       map /= 1 + gamma * gamma;
     } else {
-      e.uncorrected -= inverse * born_offset;
+      e.uncorrected = -(inverse * born_offset);
       if (measured_ == measured_as::usual && part_ == 1) map *= depolarization;
     }
     e.noise = map;
@@ -208,6 +272,7 @@ class extraction {
   measured_as measured_;
   std::size_t part_ = 0;
   expansion sum_;
+  std::optional<expansion> whole_;  // as it would be without `relative_to_model`
 };
 
 }  // namespace polrad::detail

@@ -23,16 +23,31 @@ outcome<response_row> folded_row(const problem<Rank>& given, const surroundings&
   if (given.chosen.inelasticity_cut != no_cut)
     throw argument_error("a response through a material takes no inelasticity cut");
 
-  const auto [own, nodes, peaks] = thick_correction<Rank>(vertex, around, point).as_linear_form();
+  auto [own, nodes, peaks] = thick_correction<Rank>(vertex, around, point).as_linear_form();
   if (own.status == status::no_born || !own.result) return {own.status, own.message};
   response_row row = at_point.at_born_level(*own.result);
-  for (std::size_t k = 0; k <= Rank; ++k) row.offset[k] = peaks[k];
+  for (std::size_t k = 0; k <= Rank; ++k)
+    row.offset[k] = sum.keeps_own ? own.result->observed[k] : peaks[k];
+  estimate total = own.result->observed[0];
+  if (sum.keeps_own) {
+    if (sum.size() == 0) return {own.status, own.message, std::move(row)};
+    // A small correction can do with fewer nodes.
+    problem<Rank> loose = given;
+    loose.chosen.tolerance = std::min(20 * tolerance, 0.1);
+    auto coarse =
+        thick_correction<Rank>(vertex_physics<Rank>(loose), around, point).as_linear_form();
+    nodes = std::move(coarse.nodes);
+    total.error += std::abs(coarse.own.result.value().observed[0].value - total.value);
+  }
   for (const fold_node& node : nodes) {
     const std::optional<kinematics> there = vertex.point_at(node.at, point.lepton_mass());
     if (!there) continue;
     // The point itself has most of the weight.
-    const double allowed = std::abs(node.weight) > 0.2 ? tolerance : std::min(3 * tolerance, 0.1);
-    const response_row one = row_builder<Rank>(vertex.with, *there, sum, allowed).of_continua();
+    const bool minor = std::abs(node.weight) < 0.2;
+    const response_row one =
+        row_builder<Rank>(vertex.with, *there, sum,
+                          minor ? std::min(3 * tolerance, 0.1) : tolerance, minor)
+            .of_continua();
     const auto weight = [&node](std::size_t kind) {
       return kind == 1 ? node.helicity_weight : node.weight;
     };
@@ -47,10 +62,10 @@ outcome<response_row> folded_row(const problem<Rank>& given, const surroundings&
       first += size;
     }
   }
-  const estimate total = own.result->observed[0];
   const double relative = total.error / std::abs(total.value);
   row.bound += relative * row.observed.cwiseAbs();
-  for (estimate& each : row.offset) each.error += relative * std::abs(each.value);
+  for (estimate& each : row.offset)
+    each.error += sum.keeps_own ? 0 : relative * std::abs(each.value);
   return {own.status, own.message, std::move(row)};
 }
 

@@ -1,14 +1,17 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
 #include <utility>
 #include <vector>
 
+#include <polrad/inclusive/detail/continuum_rule.hpp>
 #include <polrad/inclusive/detail/correction.hpp>
 #include <polrad/numerics/detail/eigen.hpp>
 #include <polrad/quadrature/adaptive.hpp>
+#include <polrad/uncertainty/detail/part_changes.hpp>
 #include <polrad/unfolding/detail/all_finite.hpp>
 #include <polrad/unfolding/detail/expansion.hpp>
 
@@ -30,6 +33,7 @@ struct response_row {
   Eigen::VectorXd bound{};
 
   /// With the calculator's own models.
+  part_changes own{};
   double rc_factor = 1;
   double depolarization = 0;
   std::vector<warning> warnings{};
@@ -41,9 +45,10 @@ class row_builder {
   using result_type = typename correction<Rank>::result_type;
 
  public:
+  /// A `minor` point keeps the first mesh of its tail.
   row_builder(const problem<Rank>& with, const kinematics& point, const expansion& sum,
-              double tolerance)
-      : with_(with), point_(point), sum_(sum) {
+              double tolerance, bool minor = false)
+      : with_(with), point_(point), sum_(sum), minor_(minor) {
     with_.chosen.tolerance = tolerance;
   }
 
@@ -52,7 +57,8 @@ class row_builder {
     if (own.status == status::no_born || !own.result) return {own.status, own.message};
     response_row row = at_born_level(*own.result);
     const result_type fixed =
-        correction<Rank>(replaced(sum_.fixed), point_).everything().result.value();
+        sum_.keeps_own ? *own.result
+                       : correction<Rank>(replaced(sum_.fixed), point_).everything().result.value();
     for (std::size_t k = 0; k <= Rank; ++k) row.offset[k] = fixed.observed[k];
     add_columns(row);
     return {own.status, own.message, std::move(row)};
@@ -65,17 +71,23 @@ class row_builder {
     row.depolarization = own.depolarization;
     row.warnings = own.warnings;
     const auto fixed = correction<Rank>(replaced(sum_.fixed), point_).born_alone();
-    for (std::size_t k = 0; k <= Rank; ++k) row.born_offset[k] = fixed[k].value;
+    for (std::size_t k = 0; k <= Rank; ++k) {
+      row.born_offset[k] = fixed[k].value;
+      row.own.born[k] = own.born[k].value;
+      row.own.observed[k] = own.observed[k].value;
+    }
     for (const expansion::family& each : sum_.families)
       row.born_unit.push_back(
           correction<Rank>(continuum_only(each.unit), point_).born_alone()[each.part].value);
     return row;
   }
 
-  /// The observed terms of a row, without the narrow peaks.
+  /// The observed terms of a row, without the narrow peaks, and without the calculator's own
+  /// functions if the expansion keeps them.
   response_row of_continua() const {
     response_row row = empty_row();
-    const auto fixed = observed(replaced(sum_.fixed));
+    const auto fixed =
+        sum_.keeps_own ? parts_up_to<estimate, Rank>{} : observed(replaced(sum_.fixed));
     for (std::size_t k = 0; k <= Rank; ++k) row.offset[k] = fixed[k];
     add_columns(row);
     return row;
@@ -95,35 +107,33 @@ class row_builder {
   void add_columns(response_row& row) const {
     const bool moving = with_.declared.has_fermi_motion();
     if (sum_.size() == 0 || !(moving || point_.w2() > constants::pion_threshold)) return;
-    if (moving || with_.scheme.approximate || with_.scheme.second_order != nullptr) {
+    const bool exact = !with_.scheme.approximate && with_.scheme.second_order == nullptr;
+    if (exact) {
+      add_exact_columns(row);
+    } else if (sum_.around.size() == 0) {
       one_by_one(row);
-    } else if (add_point_itself(
-                   row)) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
-      add_tail<Rank>(row);
     } else {
-      add_tail<nucleon_rank<Rank>>(row);
+      row_builder(exact_first_order(with_), point_, sum_, with_.chosen.tolerance, minor_)
+          .add_exact_columns(row);
+      const std::size_t kind = sum_.families.front().part;
+      row.offset[kind] +=
+          observed_with(sum_.around, kind) - estimate{row.observed.dot(sum_.around), 0};
+      row.change.setZero();
+      row.bound.setZero();
     }
     if (!all_finite(row.observed))
       throw model_error(
           "a function of the basis or the fit is not finite in the tail of this point");
   }
 
-  /// What is left without the tails. Returns whether a family feeds the tensor part.
-  bool add_point_itself(response_row& row) const {
-    Eigen::Index first = 0;
-    bool tensor = false;
-    for (const expansion::family& each : sum_.families) {
-      if (each.functions.size == 0) continue;
-      problem<Rank> bare = continuum_only(each.unit);
-      bare.resummed_inelastic = [](const site<Rank>&, const structure_functions&,
-                                   const soft_photon_sum*,
-                                   const goal<Rank + 1>&) { return resummed_tail<Rank + 1>{}; };
-      row.observed.segment(first, each.functions.size) =
-          observed(bare)[each.part].value * each.functions.at(point_.x(), point_.q2());
-      first += each.functions.size;
-      tensor = tensor || each.part == 2;
+  void add_exact_columns(response_row& row) const {
+    const auto feeds_tensor = [](const expansion::family& each) { return each.part == 2; };
+    if (std::any_of(sum_.families.begin(), sum_.families.end(),
+                    feeds_tensor)) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
+      add_channel<Rank>(row);
+    } else {
+      add_channel<nucleon_rank<Rank>>(row);
     }
-    return tensor;
   }
 
   problem<Rank> replaced(const function_map& map) const {
@@ -150,63 +160,78 @@ class row_builder {
     };
   }
 
-  /// For the methods and the moving nucleons that have no mesh to share.
+  estimate observed_with(const Eigen::VectorXd& coefficients, std::size_t kind) const {
+    if (coefficients.isZero(0)) return {};
+    problem<Rank> single = continuum_only(combination(coefficients));
+    if (kind == 2) {
+      single.has_tensor_continuum = true;
+      single.resummed_inelastic = resummed_inelastic<Rank, adaptive<>, true>;
+    }
+    return observed(single)[kind];
+  }
+
+  /// For the methods that have no mesh to share.
   void one_by_one(response_row& row) const {
     Eigen::Index column = 0;
     for (const expansion::family& each : sum_.families) {
       for (Eigen::Index k = 0; k < each.functions.size; ++k, ++column) {
-        problem<Rank> single =
-            continuum_only(combination(Eigen::VectorXd::Unit(sum_.size(), column)));
-        if (each.part == 2) {
-          single.has_tensor_continuum = true;
-          single.resummed_inelastic = resummed_inelastic<Rank, adaptive<>, true>;
-        }
-        const estimate sigma = observed(single)[each.part];
+        const estimate sigma = observed_with(Eigen::VectorXd::Unit(sum_.size(), column), each.part);
         row.observed[column] = sigma.value;
         row.bound[column] = sigma.error;
       }
     }
   }
 
-  /// The mesh is adapted to a sum of all functions with a ripple, which shows it their knots. The
-  /// row is summed on that mesh with every cell quartered, and the change is its error.
+  /// The mesh is adapted to a sum of all functions with a ripple, which shows it their knots.
   template <std::size_t Lower>
-  void add_tail(response_row& row) const {
+  void add_channel(response_row& row) const {
     Eigen::VectorXd ripple(sum_.size());
     for (Eigen::Index k = 0; k < ripple.size(); ++k) ripple[k] = k % 2 == 0 ? 1.04 : 0.96;
     const problem<Rank> probe = replaced(combination(ripple));
+    const site<Rank> at(probe, point_, with_.chosen);
     const structure_functions at_born = probe.continuum_at(point_.x(), point_.q2());
-    const frame<double> f(point_, with_.axis);
     const std::array<double, Lower + 1> born =
-        born_level<Lower>(f, born_kernels<Lower>(f), at_born);
-    goal<Lower + 1> wanted{with_.chosen.tolerance};
+        born_level<Lower>(at.f, born_kernels<Lower>(at.f), at_born);
+    goal<Lower + 1> wanted{with_.chosen.tolerance * (sum_.keeps_own ? 10 : 1)};
     for (std::size_t k = 0; k <= Lower; ++k)
       wanted.absolute[k] = wanted.relative * std::abs(born[k]);
 
-    const site<Rank> at(with_, point_, with_.chosen);
-    const soft_photon_sum photons = soft_photons_at(at, f.mass);
-    inelastic_mesh<Lower, adaptive<>> tail(f, at.v_max, at_born, probe.continuum, wanted.relative,
-                                           with_.chosen.resum ? &photons : nullptr);
-    tail.integrate(with_.declared.breaks(), line_rule(adaptive<>{}), wanted);
+    const line_rule rule(adaptive<>{});
+    const model_breaks& breaks = with_.declared.breaks();
+    const auto soft = continuum_channel<Rank>::soft_terms_at(at, continuum_kind::inelastic);
+    if (at.is_nuclear(continuum_kind::inelastic)) {
+      const frame<double> f(at.point_for(with_.elastic), with_.axis);
+      nuclear_tail<Rank, Lower> tail(at, f, continuum_kind::inelastic, soft.photons.value());
+      minor_ ? tail.lay_out() : void(tail.integrate(rule, wanted));
+      add_mesh<Lower>(row, at, tail, soft.born_factor);
+    } else {
+      inelastic_mesh<Lower, adaptive<>> tail(at.f, at.v_max, at_born, probe.continuum,
+                                             at.chosen.tolerance,
+                                             soft.resum ? &soft.photons.value() : nullptr);
+      minor_ ? tail.lay_out(breaks) : void(tail.integrate(breaks, rule, wanted));
+      add_mesh<Lower>(row, at, tail, soft.born_factor);
+    }
+  }
 
-    std::array<Eigen::VectorXd, 2> sums;
+  /// The row is summed on the mesh with every cell quartered, and the change is its error.
+  template <std::size_t Lower, class Mesh>
+  void add_mesh(response_row& row, const site<Rank>& at, Mesh& tail, double of_born) const {
+    std::array<Eigen::VectorXd, 3> sums;  // the point itself, and the tail on both meshes
     std::vector<function_value> values;
-    for (const bool finer : {false, true}) {
-      Eigen::VectorXd& total = sums[finer ? 1 : 0] = Eigen::VectorXd::Zero(sum_.size());
+    for (std::size_t n = 0; n < sums.size(); ++n) {
+      sums[n] = Eigen::VectorXd::Zero(sum_.size());
       const auto add = [&](const batch& x, const batch& t,
                            const hadron_terms<batch, Lower>& weights) {
-        add_nodes<Lower>(total.data(), x, t, weights, values);
+        add_nodes<Lower>(sums[n].data(), x, t, weights, values);
       };
-      const hadron_terms<double, Lower> soft = tail.visit_nodes(finer, add);
-      hadron_terms<batch, Lower> shared;
-      for (std::size_t n = 0; n < soft.size(); ++n) shared[n] = soft[n] / batch::size;
-      add(point_.x(), f.q2, shared);
+      visit_point<Lower>(
+          at, n == 0 ? point_weights<Lower>(at.f, of_born, 1) : tail.visit_nodes(n == 2, add), add);
     }
-    row.observed += sums[1];
-    row.change = sums[1] - sums[0];
+    row.observed = sums[0] + sums[2];
+    row.change = sums[2] - sums[1];
     // Both meshes have the error of the kernels' moments, a hundredth of the tolerance at most.
     // The changes of the columns may cancel by chance, so the ripple's share of each counts alone.
-    row.bound = 0.01 * wanted.relative * sums[1].cwiseAbs() + row.change.cwiseAbs() / 25;
+    row.bound = 0.01 * with_.chosen.tolerance * sums[2].cwiseAbs() + row.change.cwiseAbs() / 25;
   }
 
   template <std::size_t Lower>
@@ -222,7 +247,7 @@ class row_builder {
       for (std::size_t n = 0; n < hadron.size(); ++n) weight += weights[n] * hadron[n];
       for (std::size_t lane = 0; lane < batch::size; ++lane) {
         values.clear();
-        each.functions.append(x[lane], t[lane], values);
+        each.functions.append(std::min(x[lane], expansion::last_x), t[lane], values);
         for (const function_value& one : values) total[one.index] += weight[lane] * one.value;
       }
       total += each.functions.size;
@@ -232,6 +257,7 @@ class row_builder {
   problem<Rank> with_;
   const kinematics& point_;
   const expansion& sum_;
+  bool minor_;
 };
 
 }  // namespace polrad::detail

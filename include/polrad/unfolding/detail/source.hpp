@@ -4,6 +4,8 @@
 #include <functional>
 #include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 #include <polrad/thick_target/calculator.hpp>
 #include <polrad/unfolding/detail/folded_row.hpp>
@@ -21,9 +23,21 @@ struct response_source {
   std::function<structure_functions(double, double)> own{};
 
   nucleus<spin::half> target{};  ///< whatever its spin
+  bool is_exact = true;          ///< the exact method at first order
   bool has_b2 = false;
   bool has_wandzura_wilczek = false;
   bool has_fermi_motion = false;
+
+  struct variation {
+    std::string name, family;
+    double scale;
+  };
+
+  /// What each changes at a point, with the spin along the beam (0) or across it (1).
+  std::vector<variation> variations{};
+  std::function<std::vector<part_changes>(const kinematics&, std::size_t,
+                                          const std::optional<cell>&)>
+      changes{};
 };
 
 template <std::size_t Rank>
@@ -36,7 +50,13 @@ response_source source_of(const std::shared_ptr<const problem<Rank>>& with) {
     return guarded<response_row>(
         [&] { return row_builder<Rank>(turned, point, sum, turned.chosen.tolerance).build(); });
   };
-  return {Rank, with->axis, with->chosen.tolerance, row, with->continuum_at};
+  return {Rank,
+          with->axis,
+          with->chosen.tolerance,
+          row,
+          with->continuum_at,
+          {},
+          !with->scheme.approximate && with->scheme.second_order == nullptr};
 }
 
 template <inclusive_calculator Calculator>

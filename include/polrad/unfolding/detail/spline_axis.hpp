@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <polrad/numerics/detail/eigen.hpp>
+#include <polrad/unfolding/detail/functions.hpp>
 #include <polrad/unfolding/detail/least_squares.hpp>
 
 namespace polrad::detail {
@@ -65,5 +66,18 @@ class spline_axis {
   std::vector<double> samples_{0};
   Eigen::MatrixXd interpolation_ = Eigen::MatrixXd::Ones(1, 1);
 };
+
+/// Appends `factor` times the products of the functions of two axes, numbered from `first` on with
+/// those of `along` changing fastest.
+inline void append_product(const spline_axis& along, double u, const spline_axis& across, double v,
+                           double factor, Eigen::Index first, std::vector<function_value>& values) {
+  const spline_axis::window a = along.at(u);
+  const spline_axis::window b = across.at(v);
+  for (Eigen::Index j = 0; j < b.count; ++j) {
+    for (Eigen::Index i = 0; i < a.count; ++i)
+      values.push_back(
+          {first + a.first + i + along.size() * (b.first + j), factor * a.values[i] * b.values[j]});
+  }
+}
 
 }  // namespace polrad::detail

@@ -25,8 +25,8 @@ struct smeared_values {
   photon_asymmetries times_f1{};
 };
 
-/// The last two of a nucleon's `N` functions are those of its spin, if `Polarized`. `f1` holds the F₁
-/// of the polarized protons and neutrons, per nucleon.
+/// The last two of a nucleon's `N` functions are those of its spin, if `Polarized`. `f1` holds the
+/// F₁ of the polarized protons and neutrons, per nucleon.
 template <bool Polarized, std::size_t N>
 std::array<batch, N> with_spin(std::array<batch, N> functions, const std::array<batch, 2>& f1,
                                const batch& w2, double q2) {
@@ -164,7 +164,8 @@ class few_body_smearing {
 
  public:
   /// `polarized` holds the polarized protons and neutrons, per nucleon.
-  few_body_smearing(int z, int a, double mass, const std::array<double, 2>& polarized) : proton_share_(1.0 * z / a), polarized_(polarized) {
+  few_body_smearing(int z, int a, double mass, const std::array<double, 2>& polarized)
+      : proton_share_(1.0 * z / a), polarized_(polarized) {
     const few_body_fit fit = few_body_fit::of(a);
     // The edges are closest where the nucleons are.
     constexpr int half = 40;
@@ -188,8 +189,10 @@ class few_body_smearing {
       const batch mean = shapes_.sum(first, heights) + mean_nucleon_background(held, q2);
       const batch own = mean + (2 * proton_share_ - 1) * (transverse - mean);
       const batch unit = f1_per_microbarn(w2);
-      return with_spin<Polarized>(functions{unit * own, transverse, longitudinal},
-                                  {polarized_[0] * unit * transverse, polarized_[1] * unit * max(2 * mean - transverse, 0)}, w2, q2);
+      return with_spin<Polarized>(
+          functions{unit * own, transverse, longitudinal},
+          {polarized_[0] * unit * transverse, polarized_[1] * unit * max(2 * mean - transverse, 0)},
+          w2, q2);
     });
 
     std::vector<smeared_values> row;
@@ -232,7 +235,10 @@ class many_body_smearing {
 
  public:
   many_body_smearing(int z, int a, const std::array<double, 2>& polarized)
-      : shares_{1.0 * z / a, 1 - 1.0 * z / a}, polarized_(polarized), fit_(many_body_fit::of(a)), is_light_(a <= 7) {}
+      : shares_{1.0 * z / a, 1 - 1.0 * z / a},
+        polarized_(polarized),
+        fit_(many_body_fit::of(a)),
+        is_light_(a <= 7) {}
 
   /// Above the Δ, helium's data follow carbon's parameters better than its own.
   std::vector<smeared_values> operator()(const std::vector<batch>& w2s, double q2) const {
@@ -287,7 +293,8 @@ class many_body_smearing {
       for (std::size_t n = 0; n < sums.size(); ++n) sums[n] += few[n];
       const batch f1 = sums[0];
       const batch both = if_less(0, nu, sums[1] * constants::nucleon_mass * q * q / nu, 0);
-      row.push_back({f1 + two_body(fit.m, w2, q2), min(max(both - f1, 0), 20 * f1), spin_in<Polarized>(sums)});
+      row.push_back({f1 + two_body(fit.m, w2, q2), min(max(both - f1, 0), 20 * f1),
+                     spin_in<Polarized>(sums)});
     }
     return row;
   }
@@ -317,8 +324,11 @@ class many_body_smearing {
       longitudinal *= r[0] * (1 + r[1] * z) * (1 + r[2] * z * z) * exp(-r[3] * z) *
                       (1 + r[3] * std::sqrt(q2) / (1 + r[4] * q2 * q2));
       const batch two_m_nu = w2 - nucleon_mass2 + q2;
-      const batch f2 = medium * (transverse + longitudinal) * 2 * two_m_nu / (two_m_nu * two_m_nu + 4 * nucleon_mass2 * q2);
-      return with_spin<Polarized>(functions{medium * transverse, f2}, {polarized_[0] * medium * each[0], polarized_[1] * medium * each[1]}, w2, q2);
+      const batch f2 = medium * (transverse + longitudinal) * 2 * two_m_nu /
+                       (two_m_nu * two_m_nu + 4 * nucleon_mass2 * q2);
+      return with_spin<Polarized>(
+          functions{medium * transverse, f2},
+          {polarized_[0] * medium * each[0], polarized_[1] * medium * each[1]}, w2, q2);
     });
   }
 
