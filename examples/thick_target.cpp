@@ -1,8 +1,11 @@
-// Ammonia between aluminium windows at 5.7 GeV: its correction factor and its dilution.
+// Ammonia between aluminium windows at 5.7 GeV: its correction factor, its dilution, and a model
+// error.
 #include <iostream>
+#include <vector>
 
 #include <polrad/models/sets/world.hpp>
 #include <polrad/thick_target.hpp>
+#include <polrad/uncertainty.hpp>
 
 int main() {
   using polrad::material;
@@ -27,4 +30,12 @@ int main() {
                                       target);
   const auto nh3 = polrad::target_mixture().add(hydrogen, 3).add(nitrogen, 1);
   std::cout << "dilution " << nh3(jlab.at_xq2(0.6, 2.5)).dilution() << '\n';
+
+  std::vector<polrad::model_variation> variations = polrad::usual_variations(hydrogen);
+  variations.push_back(
+      {.name = "amt", .models = polrad::model_set(polrad::elastic(polrad::models::elastic_amt{}))});
+  const polrad::model_uncertainty doubt(hydrogen, variations);
+
+  const polrad::kinematics point = jlab.at_xq2(0.3, 2);
+  std::cout << "model error " << doubt(point, hydrogen(point)).asymmetry_error << '\n';
 }
