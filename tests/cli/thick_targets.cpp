@@ -52,7 +52,7 @@ TEST_CASE("the Coulomb field has the size of the effective momentum approximatio
 TEST_CASE("a compound is the sum of its nuclei, and a cell adds its bath and windows") {
   const std::string whole =
       point + "--per nucleus --t-before 0.02 --t-after 0.02 --material nh3 --target ";
-  const csv_table::row ammonia = row_of(whole + "nh3");
+  const csv_table::row ammonia = row_of(whole + "nh3 --target-polarization 0");
   const csv_table::row hydrogen = row_of(whole + "p");
   const csv_table::row nitrogen = row_of(whole + "n14");
   for (const auto& [column, dilution] :

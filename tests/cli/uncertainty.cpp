@@ -61,7 +61,7 @@ TEST_CASE("the members of an LHAPDF set add up by its error type") {
           .string();
   for (const int member : {1, 2}) {
     const auto other = made_up::write_set(folder, "other", "2212", made_up::quark_ids,
-                                          made_up::helicities_of(1, 0.3 * member));
+                                          made_up::helicities_of(1, -0.2 * member));
     folder.write("spin/spin_000" + std::to_string(member) + ".dat",
                  file_text(other / "other_0000.dat"));
   }
@@ -105,8 +105,8 @@ TEST_CASE("unfold takes correlated errors, and writes those of the models") {
     return "--input-covariance " + folder.write("matrix.txt", text).string();
   };
   CHECK(error(matrix("4e-4 0 0 0\n0 16e-4 0 0\n0 0 1 0\n0 0 0 4e-4\n")) == near(2 * alone, 1e-9));
-  CHECK(
-      contains(unfolded(matrix("1,0,0,0\n0,1,0,0\n0,0,1,0\n0,0,0,1\n")).err, "correlation matrix"));
+  CHECK(contains(unfolded(matrix("1,0,0,0,\n0,1,0,0,\n0,0,1,0,\n0,0,0,1,\n")).err,
+                 "correlation matrix"));
   check_refusal(unfolded(matrix("1 0\n0 1\n")), "2 rows for 4");
   check_refusal(unfolded(matrix("1 0\n0\n")), "line 2");
   check_refusal(unfolded(matrix("1 0\n")), "ends after 1");

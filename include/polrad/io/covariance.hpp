@@ -49,14 +49,19 @@ inline Eigen::MatrixXd read_covariance(std::istream& in, const std::string& name
   Eigen::MatrixXd matrix;
   Eigen::Index row = 0;
   Eigen::Index labels = 0;
+  Eigen::Index width = 0;  // of the header, if there is one
   while (const std::optional<std::string_view> read = lines.next()) {
     const std::string_view line = detail::trim(*read);
     if (line.starts_with("# format:") && !line.starts_with("# format: covariance 1"))
       throw fault("this version reads the format covariance 1");
     if (line.starts_with('#') || line.find_first_not_of(",; \t") == line.npos) continue;
-    const std::vector<std::string_view> cells = detail::matrix_cells(line);
-    if (row == 0 && cells.size() > 5 && cells[0] == "row" && cells[5] == "c1") {
+    std::vector<std::string_view> cells = detail::matrix_cells(line);
+    while (std::ssize(cells) > std::max<Eigen::Index>(width, 1) && cells.back().empty())
+      cells.pop_back();
+    if (row == 0 && cells.size() > 5 && detail::lower_case(cells[0]) == "row" &&
+        detail::lower_case(cells[5]) == "c1") {
       labels = 5;
+      width = std::ssize(cells);
       continue;
     }
     const Eigen::Index count = std::ssize(cells) - labels;
@@ -74,7 +79,8 @@ inline Eigen::MatrixXd read_covariance(std::istream& in, const std::string& name
     }
     ++row;
   }
-  if (row == 0 || row < matrix.rows())
+  if (row == 0) throw file_error(name + ": the covariance has no rows");
+  if (row < matrix.rows())
     throw file_error(name + ": the covariance ends after " + std::to_string(row) + " of its " +
                      std::to_string(matrix.rows()) + " rows");
   return matrix;

@@ -60,9 +60,10 @@ inline target_content content_for(const runtime::configuration& options,
     if (polarized.index() != partner.nucleus.target.index()) {
       const double degree =
           options.number("target-polarization").value_or(first.a == 1 ? 0.8 : 0.4);
-      if (degree == 0) return content;
       partner.nucleus.target = polarized;
-      partner.polarization = equal_spin_temperature(first, degree, content_of(polarized)) / degree;
+      if (degree != 0)
+        partner.polarization =
+            equal_spin_temperature(first, degree, content_of(polarized)) / degree;
       return content;
     }
   }

@@ -43,22 +43,17 @@ class smooth_fit {
   /// `pulls` are the values over their errors; `size` and `error` are typical of both.
   void adapt(const vector& pulls, double size, double error) {
     const vector right = transposed_ * pulls;
-    const double least = 1e-3 * error;
-    logarithms_.assign(terms_.size(), {std::log(0.5 * size + least), 0, 0});
-    double best = misfit(right);
-    for (const double step : {1.6, 0.8, 0.4}) {
-      for (int sweep = 0, moves = 1; sweep < 4 && moves > 0; ++sweep) {
-        moves = 0;
-        for (std::size_t t = 0; t < terms_.size(); ++t) {
-          for (std::size_t n = 0; n < (terms_[t].across.size() > 1 ? 3 : 2); ++n) {
-            const interval range =
-                n == 0 ? interval{std::log(least), std::log(30 * (size + error))} : interval{-3, 3};
-            moves +=
-                improve(logarithms_[t][n], n == 0 ? step : step / 2, range, right, best) ? 1 : 0;
-          }
-        }
-      }
-    }
+    const interval sizes{std::log(1e-3 * error), std::log(30 * (size + error))};
+    const double usual = std::log(0.5 * size + 1e-3 * error);
+    logarithms_.assign(terms_.size(), {usual, 0, 0});
+    const double first = search(right, sizes);
+    if (!terms_.back().in_w) return;
+    // The term in x can mimic resonances, and hold the search there. A start from resonances
+    // alone must do clearly better.
+    const std::vector<std::array<double, 3>> found = logarithms_;
+    logarithms_.assign(terms_.size(), {std::max(usual - 3, sizes.low), 0, 0});
+    logarithms_.back()[0] = usual + 1;
+    if (search(right, sizes) > first - 2) logarithms_ = found;
   }
 
   struct solution {
@@ -90,6 +85,24 @@ class smooth_fit {
   static double cosine(Eigen::Index i, Eigen::Index k, Eigen::Index n) {
     return std::sqrt((k == 0 ? 1.0 : 2.0) / static_cast<double>(n)) *
            std::cos(frequency(k, n) * (static_cast<double>(i) + 0.5));
+  }
+
+  /// Moves one logarithm at a time, and returns the least `misfit`.
+  double search(const vector& right, const interval& sizes) {
+    double best = misfit(right);
+    for (const double step : {1.6, 0.8, 0.4}) {
+      for (int sweep = 0, moves = 1; sweep < 4 && moves > 0; ++sweep) {
+        moves = 0;
+        for (std::size_t t = 0; t < terms_.size(); ++t) {
+          for (std::size_t n = 0; n < (terms_[t].across.size() > 1 ? 3 : 2); ++n) {
+            if (improve(logarithms_[t][n], n == 0 ? step : step / 2,
+                        n == 0 ? sizes : interval{-3, 3}, right, best))
+              ++moves;
+          }
+        }
+      }
+    }
+    return best;
   }
 
   bool improve(double& logarithm, double step, const interval& range, const vector& right,
