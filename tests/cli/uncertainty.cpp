@@ -32,6 +32,20 @@ TEST_CASE("world polarizes the lithium or nitrogen of a compound at one spin tem
                 "between -1 and 1");
 }
 
+TEST_CASE("rows of compounds and of single nuclei keep to the columns of the first") {
+  for (const char* order : {"p\n0.15,2,nh3\n", "nh3\n0.15,2,p\n"}) {
+    const csv_table both = run_polrad("compute --beam 10.6 --uncertainty -",
+                                      std::string("x,Q2,target\n0.15,2,") + order)
+                               .table();
+    REQUIRE(both.rows.size() == 2);
+    for (const csv_table::row& row : both.rows) {
+      const csv_table::row alone = computed("--uncertainty --target " + row.at("target"));
+      for (const char* column : {"rc_factor", "asym_model_error", "asym_shift_order"})
+        CHECK(row.at(column) == alone.at(column));
+    }
+  }
+}
+
 TEST_CASE("a shift of --vary is that of a run with its option") {
   const std::string common = "--models world --target d --tolerance 1e-5 ";
   const csv_table::row own =

@@ -19,9 +19,9 @@ template <spin J, model_input Elastic, q2_model<nucleon_form_factors> Nucleons>
 models_policy auto with_fermi_motion(const nucleus<J>& target, const Elastic& whole,
                                      const Nucleons& bound) {
   const models::f2_smeared inelastic(target);
-  const model_set set(f2(inelastic), r_ratio(models::r_smeared(inelastic)), whole, nucleons(bound),
-                      quasielastic_response(models::response_scaling(target)),
-                      vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
+  model_set set(f2(inelastic), r_ratio(models::r_smeared(inelastic)), whole, nucleons(bound),
+                quasielastic_response(models::response_scaling(target)),
+                vacuum_polarization(models::vacuum_burkhardt_pietrzyk{}));
   if constexpr (J == spin::zero) {
     return set;
   } else {

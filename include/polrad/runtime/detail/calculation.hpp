@@ -88,12 +88,17 @@ class calculation {
       first_.process->evaluate(given.at, nullptr, found);
       return found;
     }
-    own.process->evaluate(given.at, at ? &at->point : nullptr, found);
-    if (!at || units_.are_usual()) return found;
-    const double factor = units_.factor(*at, own.process->nucleons);
-    for (const std::size_t k : own.process->cross_sections) {
-      if (std::optional<double>& cell = found.cells[k]) *cell *= factor;
+    if (!own.other_columns) {
+      fill(*own.process, given, at, found);
+      return found;
     }
+    runtime::result whole(own.other_columns);
+    std::copy_n(found.cells.begin(), point_columns, whole.cells.begin());
+    fill(*own.process, given, at, whole);
+    for (std::size_t k = 0; k < columns->size(); ++k) found.cells[k] = whole.find((*columns)[k]);
+    found.status = whole.status;
+    found.message = std::move(whole.message);
+    add_new(found.warnings, whole.warnings);
     return found;
   }
 
@@ -116,8 +121,20 @@ class calculation {
   struct variant {
     std::unique_ptr<engine> process{};
     std::string problem{};
+    /// If they are not those of the first, as for a compound among single nuclei.
+    runtime::result::column_names other_columns{};
   };
   using key = std::pair<std::string, std::string>;
+
+  void fill(const engine& process, const runtime::row& given,
+            const std::optional<located_point>& at, runtime::result& into) const {
+    process.evaluate(given.at, at ? &at->point : nullptr, into);
+    if (!at || units_.are_usual()) return;
+    const double factor = units_.factor(*at, process.nucleons);
+    for (const std::size_t k : process.cross_sections) {
+      if (std::optional<double>& cell = into.cells[k]) *cell *= factor;
+    }
+  }
 
   static key key_of(const runtime::configuration& chosen_options, const runtime::point& at) {
     const auto either = [&](const std::string& own, const char* name) {
@@ -145,6 +162,9 @@ class calculation {
       own.set("target", wanted.first);
       if (!wanted.second.empty()) own.set("hadron", wanted.second);
       made = make_variant(own);
+      if (made.process->columns != first_.process->columns)
+        made.other_columns = std::make_shared<const std::vector<std::string>>(
+            with_point_columns(made.process->columns));
     } catch (const error& cause) {
       made.problem = cause.what();
     }

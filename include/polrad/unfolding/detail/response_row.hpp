@@ -127,13 +127,12 @@ class row_builder {
   }
 
   void add_exact_columns(response_row& row) const {
-    const auto feeds_tensor = [](const expansion::family& each) { return each.part == 2; };
-    if (std::any_of(sum_.families.begin(), sum_.families.end(),
-                    feeds_tensor)) {  // NOLINT(bugprone-branch-clone): the two differ for spin 1.
-      add_channel<Rank>(row);
-    } else {
-      add_channel<nucleon_rank<Rank>>(row);
+    if constexpr (Rank == 2) {
+      const auto feeds_tensor = [](const expansion::family& each) { return each.part == 2; };
+      if (std::any_of(sum_.families.begin(), sum_.families.end(), feeds_tensor))
+        return add_channel<Rank>(row);
     }
+    add_channel<nucleon_rank<Rank>>(row);
   }
 
   problem<Rank> replaced(const function_map& map) const {
