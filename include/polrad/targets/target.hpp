@@ -109,6 +109,12 @@ nucleus<Target::spin> plain_nucleus(const Target& target) {
   return {target.z, target.a, target.mass, target.proton_polarization, target.neutron_polarization};
 }
 
+/// The target's nucleons. The spin in the type means nothing here.
+template <target_policy Target>
+nucleus<spin::half> nucleon_content(const Target& target) {
+  return {target.z, target.a, target.mass, target.proton_polarization, target.neutron_polarization};
+}
+
 /// For messages.
 inline std::string nucleus_name(int z, int a) {
   if (a == 1) return z == 0 ? "the neutron" : "the proton";

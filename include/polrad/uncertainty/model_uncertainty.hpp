@@ -131,7 +131,7 @@ class model_uncertainty {
       if (each.name.empty() || std::count(places.begin(), places.end(), place) > 0)
         throw argument_error("each variation needs a name of its own; not '" + each.name + "'");
       if (known == entries_.end())
-        entries_.push_back({each.name, each.family.empty() ? each.name : each.family, each.scale});
+        entries_.push_back({each.name, detail::family_of(each), each.scale});
       places.push_back(place);
     }
     return places;

@@ -38,4 +38,11 @@ struct model_variation {
   double scale = 1;
 };
 
+namespace detail {
+
+inline const std::string& family_of(const model_variation& variation) {
+  return variation.family.empty() ? variation.name : variation.family;
+}
+
+}  // namespace detail
 }  // namespace polrad

@@ -64,17 +64,14 @@ class inelastic_mesh {
   template <node_visitor<Rank> Visit>
   hadron_terms<double, Rank> visit_nodes(bool finer, const Visit& visit) {
     hadron_terms<double, Rank> at_born{};
-    const int shares = finer ? 2 : 1;
     for (const cell& each : cells_) {
-      const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
-      for (int k = 0; k < shares * shares; ++k) {
-        const piece v_range = each.v_range.share(k % shares, shares);
-        const auto weights = [&](std::size_t b, const inelasticity_map::nodes& v) {
-          return weights_at(b, v, v_range);
-        };
-        integrand_.visit_cell(directions_[first + static_cast<std::size_t>(k / shares)], v_range,
-                              weights, at_born, visit);
-      }
+      directions_.visit_parts(
+          each.direction, each.v_range, finer, [&](const panel& p, const piece& v_range) {
+            const auto weights = [&](std::size_t b, const inelasticity_map::nodes& v) {
+              return weights_at(b, v, v_range);
+            };
+            integrand_.visit_cell(p, v_range, weights, at_born, visit);
+          });
     }
     return at_born;
   }

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <vector>
 
@@ -106,6 +107,15 @@ class kernel_moments {
       add(z_middle, panels_[index].z_high);
     }
     return panels_[index].halves;
+  }
+
+  /// Calls `visit(panel, range)` for a cell, or for its four quarters if `finer`.
+  template <std::invocable<const panel&, const piece&> Visit>
+  void visit_parts(std::size_t index, const piece& range, bool finer, const Visit& visit) {
+    const int shares = finer ? 2 : 1;
+    const std::size_t first = finer ? halve(index) : index;
+    for (int k = 0; k < shares * shares; ++k)
+      visit(panels_[first + static_cast<std::size_t>(k / shares)], range.share(k % shares, shares));
   }
 
  private:

@@ -71,14 +71,12 @@ class nuclear_tail {
   template <node_visitor<Lower> Visit>
   hadron_terms<double, Lower> visit_nodes(bool finer, const Visit& visit) {
     hadron_terms<double, Lower> at_born{};
-    const int shares = finer ? 2 : 1;
     for (const cell& each : cells_) {
-      const std::size_t first = finer ? directions_.halve(each.direction) : each.direction;
-      for (int k = 0; k < shares * shares; ++k) {
-        for (std::size_t b = 0; b < table::batches; ++b)
-          visit_directions(directions_[first + static_cast<std::size_t>(k / shares)], b,
-                           each.range.share(k % shares, shares), at_born, visit);
-      }
+      directions_.visit_parts(each.direction, each.range, finer,
+                              [&](const panel& p, const piece& range) {
+                                for (std::size_t b = 0; b < table::batches; ++b)
+                                  visit_directions(p, b, range, at_born, visit);
+                              });
     }
     return at_born;
   }

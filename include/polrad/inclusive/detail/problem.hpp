@@ -138,6 +138,8 @@ struct scheme {
   second_order_terms<parts_up_to<estimate, Rank>> (*second_order)(const site<Rank>&,
                                                                   bool with_peaks,
                                                                   const goal<Rank + 1>&) = nullptr;
+
+  bool is_exact_first_order() const { return !approximate && second_order == nullptr; }
 };
 
 /// A calculator's choices with their types erased. The policies are compiled into the functions,

@@ -14,9 +14,7 @@ class shared_function : public formula<shared_function<Owner, Function>> {
  public:
   template <spin J>
   explicit shared_function(const nucleus<J>& target)
-      : owner_(std::make_shared<const Owner>(nucleus<spin::half>{target.z, target.a, target.mass,
-                                                                 target.proton_polarization,
-                                                                 target.neutron_polarization})) {}
+      : owner_(std::make_shared<const Owner>(nucleon_content(target))) {}
 
   /// With the tables of another function of the same target.
   template <batch (Owner::*Other)(const batch&, const batch&) const>

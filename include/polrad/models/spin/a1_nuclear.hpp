@@ -19,8 +19,7 @@ class mixed_a1 : public formula<mixed_a1<Proton, Neutron>> {
  public:
   template <target_policy Target>
   mixed_a1(const Target& target, Proton of_proton, Neutron of_neutron)
-      : target_{target.z, target.a, target.mass, target.proton_polarization,
-                target.neutron_polarization},
+      : target_(nucleon_content(target)),
         proton_(std::move(of_proton)),
         neutron_(std::move(of_neutron)) {}
 

@@ -85,9 +85,9 @@ class inclusive_engine final : public engine {
     visit(*found.result,
           [&](const char*, char, std::optional<double> value) { into.cells[next++] = value; });
     if (doubt_ && found.result->rc_factor) {
-      add_uncertainty(
-          material_.depends_on(given) && !thin_ ? doubt_->with(material_.cell_for(given)) : *doubt_,
-          *lepton, *found.result, has(part::vector), next, into);
+      std::optional<model_uncertainty> own;
+      if (!thin_ && material_.depends_on(given)) own = doubt_->with(material_.cell_for(given));
+      add_uncertainty(own ? *own : *doubt_, *lepton, *found.result, has(part::vector), next, into);
     }
     for (warning& each : found.result->warnings) into.warnings.push_back(std::move(each));
   }

@@ -24,13 +24,8 @@ using any_target = std::variant<proton, neutron, deuteron, tritium, helium3, nuc
 inline constexpr std::array<std::string_view, 6> target_kind_names{"p",  "n",   "d",
                                                                    "h3", "he3", "nuclei"};
 
-/// The target's nucleons. The spin in the type means nothing here.
 inline nucleus<spin::half> content_of(const any_target& target) {
-  return std::visit(
-      [](const auto& t) {
-        return nucleus<spin::half>{t.z, t.a, t.mass, t.proton_polarization, t.neutron_polarization};
-      },
-      target);
+  return std::visit([](const auto& t) { return nucleon_content(t); }, target);
 }
 
 inline spin spin_of(const any_target& target) {
@@ -98,11 +93,12 @@ inline any_target choose_target(std::string_view name) { return find_target_choi
 
 /// The target as a set of models knows it: `world` polarizes lithium and nitrogen.
 inline any_target for_set(const any_target& target, std::string_view set) {
+  if (set != "world") return target;
   const nucleus<spin::half> own = content_of(target);
   for (const any_target& each :
        {any_target(plain_nucleus(lithium6{})), any_target(plain_nucleus(lithium7{})),
         any_target(plain_nucleus(nitrogen14{})), any_target(plain_nucleus(nitrogen15{}))}) {
-    if (set == "world" && content_of(each).z == own.z && content_of(each).a == own.a) return each;
+    if (content_of(each).z == own.z && content_of(each).a == own.a) return each;
   }
   return target;
 }

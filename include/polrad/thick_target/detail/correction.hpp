@@ -75,7 +75,7 @@ class thick_correction {
     return {std::move(own), std::move(nodes_), peaks_};
   }
 
-  /// Its `peaks`, without the work for the rest.
+  /// Its `peaks`, without the fold of the other channels.
   estimates<part_count> peaks_alone() {
     only_peaks_ = true;
     prepare();

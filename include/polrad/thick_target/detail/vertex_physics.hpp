@@ -29,8 +29,7 @@ class vertex_physics {
   explicit vertex_physics(const problem<Rank>& given) : with(given), for_peaks_(given) {
     if (with.broad) with.broad->in_born = true;
     // Only the exponentiated first order adds up to the peak itself.
-    if (!with.chosen.exponentiate || with.scheme.approximate ||
-        with.scheme.second_order != nullptr) {
+    if (!with.chosen.exponentiate || !with.scheme.is_exact_first_order()) {
       for_peaks_.scheme = {};
       for_peaks_.chosen.exponentiate = for_peaks_.chosen.resum = true;
     }

@@ -40,7 +40,6 @@ POLRAD_COLD inline decltype(model_variation::change) with_spin_of_world(
 
 /// Of the polarization of the nucleus's main polarized nucleons, relative to it.
 inline double polarization_error(const nucleus<spin::half>& target) {
-  if (target.a == 1) return 0;
   return target.a == 2 ? 0.016 : target.z <= 3 ? 0.024 : 0.3;
 }
 

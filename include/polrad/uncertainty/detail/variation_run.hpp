@@ -147,8 +147,8 @@ class variation_run {
   void add_peaks(const kinematics& point, std::vector<part_changes>& changes) const {
     if (base_.chosen.only_inelastic) return;
     using parts_type = estimates<Rank + 1>;
+    const site<Rank> own(base_, point, base_.chosen);
     for (const bool elastic : {true, false}) {
-      const site<Rank> own(base_, point, base_.chosen);
       if (!elastic &&
           (!base_.quasielastic || own.has(continuum_kind::quasielastic) || point.x() >= 1))
         continue;

@@ -31,8 +31,7 @@ void add_variations(response_source& source, const Calculator& calculator,
         return (*runs[axis])(point, around);
       };
   for (const model_variation& each : variations)
-    source.variations.push_back(
-        {each.name, each.family.empty() ? each.name : each.family, each.scale});
+    source.variations.push_back({each.name, family_of(each), each.scale});
 }
 
 }  // namespace polrad::detail

@@ -107,8 +107,7 @@ class row_builder {
   void add_columns(response_row& row) const {
     const bool moving = with_.declared.has_fermi_motion();
     if (sum_.size() == 0 || !(moving || point_.w2() > constants::pion_threshold)) return;
-    const bool exact = !with_.scheme.approximate && with_.scheme.second_order == nullptr;
-    if (exact) {
+    if (with_.scheme.is_exact_first_order()) {
       add_exact_columns(row);
     } else if (sum_.around.size() == 0) {
       one_by_one(row);

@@ -249,7 +249,7 @@ class unfolder {
     return made;
   }
 
-  /// The correlated errors of the options, for the usable values and in units of their errors.
+  /// Of the Born values, with the correlated errors of the options.
   matrix covariance() const {
     const result_layout where = layout();
     vector given(size());

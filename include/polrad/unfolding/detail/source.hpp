@@ -56,15 +56,13 @@ response_source source_of(const std::shared_ptr<const problem<Rank>>& with) {
           row,
           with->continuum_at,
           {},
-          !with->scheme.approximate && with->scheme.second_order == nullptr};
+          with->scheme.is_exact_first_order()};
 }
 
 template <inclusive_calculator Calculator>
 response_source source_of(const Calculator& calculator) {
   response_source source = source_of(calculator_access::problem_of(calculator));
-  const typename Calculator::target_type& target = calculator.target();
-  source.target = {target.z, target.a, target.mass, target.proton_polarization,
-                   target.neutron_polarization};
+  source.target = nucleon_content(calculator.target());
   source.has_fermi_motion = has_fermi_motion(calculator.models());
   source.has_b2 = holds<slot::b2>(calculator.models());
   if constexpr (has_slot<typename Calculator::models_type, slot::g2>) {
