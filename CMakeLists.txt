@@ -9,7 +9,7 @@ project(polrad
   LANGUAGES CXX)
 
 include(cmake/dependencies.cmake)
-polrad_find_dependencies(REQUIRED)
+polrad_find_dependencies(QUIET)
 if(polrad_missing)
   message(FATAL_ERROR "${polrad_missing}")
 endif()
@@ -48,7 +48,19 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 find_package(doctest CONFIG QUIET)
 find_package(benchmark CONFIG QUIET)
 
-option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11 and yaml-cpp)" ON)
+# The Python package goes without the command rather than fail.
+set(with_command ON)
+if(SKBUILD)
+  find_package(CLI11 2.1 CONFIG QUIET)
+  find_package(yaml-cpp CONFIG QUIET)
+  if(NOT CLI11_FOUND OR NOT yaml-cpp_FOUND)
+    message(WARNING "The package gets no polrad command: that needs CLI11 and yaml-cpp.")
+    set(with_command OFF)
+  endif()
+endif()
+
+option(POLRAD_BUILD_COMMAND "Build the polrad command (needs CLI11 and yaml-cpp)" ${with_command})
+option(POLRAD_BUILD_PYTHON "Build the Python package in python/ (needs nanobind)" OFF)
 option(POLRAD_BUILD_RUNTIME "${runtime_help}; the command implies it" OFF)
 option(POLRAD_BUILD_TESTS "Build the tests and examples (needs doctest)" ${doctest_FOUND})
 option(POLRAD_BUILD_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" ${benchmark_FOUND})
@@ -60,10 +72,18 @@ message(STATUS "polrad ${PROJECT_VERSION}: POLRAD_BUILD_COMMAND=${POLRAD_BUILD_C
 
 include(GNUInstallDirs)
 include(cmake/build_flags.cmake)
-if(POLRAD_BUILD_RUNTIME OR POLRAD_BUILD_COMMAND)
+if(POLRAD_BUILD_RUNTIME OR POLRAD_BUILD_COMMAND OR POLRAD_BUILD_PYTHON)
   include(cmake/runtime.cmake)
 endif()
 include(cmake/header_check.cmake)
+
+if(POLRAD_BUILD_PYTHON)
+  find_package(Python 3.10 COMPONENTS Interpreter Development.Module)
+  if(NOT Python_FOUND)
+    message(FATAL_ERROR "The Python package needs Python 3.10 or later with its C headers. Install "
+      "python3-dev on Debian or Ubuntu, or python3-devel on Fedora or Alma.")
+  endif()
+endif()
 
 if(POLRAD_BUILD_TESTS)
   enable_testing()

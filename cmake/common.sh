@@ -39,6 +39,21 @@ install_missing() {
     apt-get install -y -qq --no-install-recommends $missing >&2
 }
 
+# Makes $python a Python with its C headers and the packages that the tests need, or fails.
+python=$build/venv/bin/python
+python_is_usable() {
+  have python3 && python3 -c '
+import ensurepip, os, sys, sysconfig
+sys.exit(sys.version_info < (3, 10) or not os.path.exists(sysconfig.get_path("include") + "/Python.h"))
+' 2>/dev/null
+}
+prepare_python() {
+  python_is_usable || { install_missing python3 python3-dev python3-venv && python_is_usable; } || return 1
+  [ -x "$python" ] || python3 -m venv "$build/venv" || return 1
+  pip_install -r "$root/tests/python/requirements.txt"
+}
+pip_install() { "$python" -m pip install --quiet --disable-pip-version-check --retries 1 "$@" >&2; }
+
 # Configures $build with the given options. A folder that is already configured keeps its generator.
 configure() {
   if [ ! -f "$build/CMakeCache.txt" ] && [ -z "${CMAKE_GENERATOR:-}" ] && have ninja; then

@@ -36,23 +36,34 @@ foreach(spin IN ITEMS zero half one)
   string(APPEND spins "template struct polrad::detail::by_name::by_spin<polrad::spin::${spin}>;\n")
 endforeach()
 polrad_runtime_unit(inclusive HEADERS by_spin CODE "${spins}")
-polrad_runtime_unit(fronts HEADERS calculator unfolder OPTIMISE -O2)
-polrad_runtime_unit(models HEADERS catalogue hadron_engine)
+polrad_runtime_unit(fronts HEADERS calculator response_matrix unfolder OPTIMISE -O2)
+polrad_runtime_unit(models HEADERS catalogue hadron_engine pieces)
 polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O1)
 
-add_library(polrad_runtime_objects OBJECT ${polrad_runtime_units})
-set_target_properties(polrad_runtime_objects PROPERTIES
-  CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
-  CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-target_compile_definitions(polrad_runtime_objects PUBLIC POLRAD_RUNTIME_COMPILED)
-target_link_libraries(polrad_runtime_objects PRIVATE polrad::polrad polrad_build_flags PUBLIC polrad_yaml)
+# Makes the shared library `name` and its objects, `name`_objects. Further arguments are flags.
+function(polrad_add_runtime name)
+  add_library(${name}_objects OBJECT ${polrad_runtime_units})
+  set_target_properties(${name}_objects PROPERTIES
+    CXX_EXTENSIONS OFF POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  target_compile_definitions(${name}_objects PUBLIC POLRAD_RUNTIME_COMPILED)
+  target_compile_options(${name}_objects PRIVATE ${ARGN})
+  target_link_libraries(${name}_objects PRIVATE polrad::polrad polrad_build_flags PUBLIC polrad_yaml)
 
-add_library(polrad_runtime SHARED $<TARGET_OBJECTS:polrad_runtime_objects>)
+  add_library(${name} SHARED $<TARGET_OBJECTS:${name}_objects>)
+  target_link_libraries(${name} PRIVATE Threads::Threads $<BUILD_INTERFACE:polrad_yaml>)
+endfunction()
+
+polrad_add_runtime(polrad_runtime)
 add_library(polrad::runtime ALIAS polrad_runtime)
-target_link_libraries(polrad_runtime PRIVATE Threads::Threads $<BUILD_INTERFACE:polrad_yaml>)
 target_compile_features(polrad_runtime INTERFACE cxx_std_17)
 target_compile_definitions(polrad_runtime INTERFACE POLRAD_RUNTIME_COMPILED)
 target_include_directories(polrad_runtime INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+
+if(SKBUILD)
+  include(${CMAKE_CURRENT_LIST_DIR}/wheel.cmake)
+  return()
+endif()
 
 # The structures of the layer may grow with each minor version.
 set_target_properties(polrad_runtime PROPERTIES EXPORT_NAME runtime

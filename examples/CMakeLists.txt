@@ -2,6 +2,10 @@ if(POLRAD_BUILD_COMMAND)
   add_subdirectory(cli)
 endif()
 
+if(POLRAD_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()
+
 # Each file here is a whole program, run as a test. They compute little, so they are not optimised.
 if(POLRAD_BUILD_TESTS)
   file(GLOB sources CONFIGURE_DEPENDS *.cpp)

@@ -1,4 +1,6 @@
 // A table of measurements through the run-time layer: first corrected, then unfolded.
+#include <cmath>
+#include <cstddef>
 #include <iostream>
 #include <sstream>
 
@@ -25,4 +27,10 @@ int main() {
   const rt::unfolded_table born =
       unfold(unfold.read(*rt::open_table(unfold.options(), data, "my table")));
   for (const rt::result& r : born.results) std::cout << r["born"] << " +- " << r["error"] << '\n';
+
+  const auto a1 = [](std::size_t count, const double* x, const double* /*q2*/, double* values) {
+    for (std::size_t k = 0; k < count; ++k) values[k] = std::pow(x[k], 0.7);
+  };
+  const rt::calculator mine(rt::configuration(options).set_model("g1", {{{"a1", a1}}}));
+  std::cout << "with my A1 " << mine({0.1, 0.5})["asym_observed"] << '\n';
 }

@@ -103,6 +103,12 @@ else()
   set_source_files_properties(parsers/hepdata.cpp PROPERTIES HEADER_FILE_ONLY ON)
 endif()
 
+if(POLRAD_BUILD_PYTHON AND TARGET polrad_cli)
+  add_test(NAME python/pytest COMMAND Python::Interpreter -B -m pytest -p no:cacheprovider
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(python/pytest PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+endif()
+
 # Code that must not compile.
 file(GLOB sources CONFIGURE_DEPENDS compile_fail/*.cpp)
 foreach(source IN LISTS sources)

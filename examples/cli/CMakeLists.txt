@@ -1,10 +1,12 @@
 find_package(CLI11 2.1 CONFIG REQUIRED)
 
-# The command holds the code of polrad::runtime itself, so that it is one file.
+# The command holds the code of polrad::runtime itself, so that it is one file. In a wheel it shares
+# the library with the Python module.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
 add_executable(polrad_cli ${sources})
 target_link_libraries(polrad_cli PRIVATE
-  polrad_runtime_objects polrad::polrad polrad_build_flags CLI11::CLI11)
+  $<IF:$<BOOL:${SKBUILD}>,polrad::runtime,polrad_runtime_objects>
+  polrad::polrad polrad_build_flags CLI11::CLI11)
 add_dependencies(polrad_cli polrad_runtime)
 
 # None of this is hot, and CLI11 is slow to optimise fully.

@@ -8,6 +8,8 @@
 #include <polrad/runtime/catalogue.hpp>
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/hall_c.hpp>
+#include <polrad/runtime/pieces.hpp>
+#include <polrad/runtime/response_matrix.hpp>
 #include <polrad/runtime/result.hpp>
 #include <polrad/runtime/table.hpp>
 #include <polrad/runtime/unfolder.hpp>

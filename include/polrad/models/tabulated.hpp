@@ -1,7 +1,9 @@
 #pragma once
 
 #include <concepts>
+#include <cstddef>
 #include <memory>
+#include <span>
 #include <type_traits>
 
 #include <polrad/core/errors.hpp>
@@ -29,8 +31,9 @@ class tabulated {
     if (!(tolerance >= 1e-11 && tolerance <= 1e-3))
       throw argument_error("the tolerance of a table must be from 1e-11 to 1e-3");
     info_.accuracy += tolerance;
-    const auto many = [erased = source_](const batch& x, const batch& q2) {
-      return erased.evaluate(x, q2);
+    const auto many = [erased = source_](std::span<const batch> x, std::span<const batch> q2,
+                                         batch* values) {
+      for (std::size_t k = 0; k < x.size(); ++k) values[k] = erased.evaluate(x[k], q2[k]);
     };
     table_ = std::make_shared<const detail::model_table>(many, info, tolerance);
   }

@@ -15,7 +15,8 @@
 namespace polrad {
 namespace detail::by_name {
 class calculation;
-}
+class fitted_calculation;
+}  // namespace detail::by_name
 
 namespace runtime {
 
@@ -60,6 +61,9 @@ class calculator {
                                    const std::function<void(row_block&)>& prepare = {}) const;
 
  private:
+  friend class detail::by_name::fitted_calculation;
+  calculator() = default;
+
   std::shared_ptr<const detail::by_name::calculation> calculation_;
 };
 

@@ -3,6 +3,7 @@
 
 #include <initializer_list>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -12,6 +13,7 @@
 #include <vector>
 
 #include <polrad/core/errors.hpp>
+#include <polrad/runtime/array_model.hpp>
 #include <polrad/runtime/detail/linkage.hpp>
 #include <polrad/runtime/option.hpp>
 
@@ -59,6 +61,13 @@ class configuration {
   /// Throws `argument_error` for a value that the option cannot take, and then changes nothing.
   POLRAD_RUNTIME_API configuration& set(std::string_view name, const option_value& value);
 
+  /// A model of your own as the value of an option such as `g1`. Throws `argument_error` if the
+  /// option takes none, or other functions than these.
+  POLRAD_RUNTIME_API configuration& set_model(std::string_view name, array_model model);
+
+  /// What `set_model` gave an option; null if it has no such value.
+  POLRAD_RUNTIME_API const array_model* model(std::string_view name) const;
+
   /// Returns an option to its default.
   POLRAD_RUNTIME_API configuration& unset(std::string_view name);
 
@@ -87,6 +96,7 @@ class configuration {
   const runtime::process* process_ = nullptr;
   std::map<std::string, std::string>
       given_;  ///< as they would be typed; numbers with commas, names with line breaks
+  std::map<std::string, std::shared_ptr<const array_model>> models_;
 };
 
 }  // namespace polrad::runtime

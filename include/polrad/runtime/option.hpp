@@ -34,6 +34,9 @@ struct option {
   std::string needs{};  ///< a flag, or an option and its value, without which it means nothing
   recorded record = recorded::always;
   bool commas_only = false;  ///< a list that a space ends, so that a file's name may follow
+
+  /// The keys of an `array_model` that can be its value.
+  std::vector<std::string> functions{};
 };
 
 /// What can be computed; a subcommand of the command.

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <polrad/runtime/calculator.hpp>
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/point.hpp>
 #include <polrad/runtime/result.hpp>
@@ -57,6 +58,10 @@ struct unfolded_table {
 
   /// Like `covariance`, from the models. Empty without the option `uncertainty`.
   std::function<std::optional<double>(std::size_t, std::size_t)> model_covariance{};
+
+  /// The calculator that `compute` uses, for tables and for repeated calls. A point that names
+  /// another target gets the status `bad_input`.
+  std::function<runtime::calculator(const configuration&)> calculator{};
 };
 
 }  // namespace polrad::runtime

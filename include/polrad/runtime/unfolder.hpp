@@ -8,6 +8,7 @@
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/detail/linkage.hpp>
 #include <polrad/runtime/point.hpp>
+#include <polrad/runtime/progress.hpp>
 #include <polrad/runtime/result.hpp>
 #include <polrad/runtime/table.hpp>
 #include <polrad/runtime/unfolded_table.hpp>
@@ -43,7 +44,12 @@ class unfolder {
   /// A row that cannot be used gets its own status and is left out. If the fit or the iteration
   /// fails, that is the status of every row. Throws `argument_error` if the quantity does not suit
   /// the target.
-  POLRAD_RUNTIME_API unfolded_table operator()(const std::vector<row>& rows) const;
+  ///
+  /// A `covariance` of the measured values, row by row, takes the place of the option
+  /// `input-covariance`. `watch` follows each pass over the rows.
+  POLRAD_RUNTIME_API unfolded_table operator()(const std::vector<row>& rows,
+                                               const std::vector<double>& covariance = {},
+                                               const progress& watch = {}) const;
 
  private:
   std::shared_ptr<const detail::by_name::unfolding> unfolding_;

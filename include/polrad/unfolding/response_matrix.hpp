@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -15,6 +16,9 @@
 #include <polrad/unfolding/detail/source.hpp>
 
 namespace polrad {
+namespace detail::by_name {
+class response;
+}
 
 /// The observed cross sections at a set of points as `offset` + `matrix` × coefficients, in nb per
 /// nucleon. The coefficients are those of one or more structure functions, each in its own basis.
@@ -28,7 +32,7 @@ class response_matrix {
   template <linear_calculator Calculator>
   response_matrix(const Calculator& calculator, std::span<const kinematics> points,
                   const bases& functions, unsigned threads = 0) {
-    build(detail::source_of(calculator), points, functions, threads);
+    build(detail::source_of(calculator), points, {}, functions, threads);
   }
 
   /// One row for each point, and one column for each function.
@@ -54,6 +58,9 @@ class response_matrix {
   const std::vector<warning>& warnings() const { return warnings_; }
 
  private:
+  friend class detail::by_name::response;
+  response_matrix() = default;
+
   struct block {
     Eigen::MatrixXd matrix, change, bound;
     Eigen::VectorXd offset, offset_error;
@@ -109,8 +116,9 @@ class response_matrix {
     return sum;
   }
 
+  /// `materials` is empty, or holds one for each point.
   void build(const detail::response_source& source, std::span<const kinematics> points,
-             const bases& functions, unsigned threads) {
+             std::span<const cell> materials, const bases& functions, unsigned threads) {
     const detail::expansion sum = expansion_of(source, functions);
     for (const kinematics& point : points) {
       for (const auto& each : functions) {
@@ -123,7 +131,8 @@ class response_matrix {
     }
     std::vector<outcome<detail::response_row>> rows(points.size());
     detail::parallel_for(points.size(), threads, [&](std::size_t i) {
-      rows[i] = source.row(points[i], source.axis, sum, {});
+      rows[i] = source.row(points[i], source.axis, sum,
+                           materials.empty() ? std::nullopt : std::optional(materials[i]));
     });
 
     const auto count = static_cast<Eigen::Index>(points.size());

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -48,6 +49,12 @@ inline bool split_cells(std::string_view line, separator between,
     if (end == line.size()) return true;
     line.remove_prefix(by_spaces ? end : end + 1);
   }
+}
+
+/// A cell's text, in which CSV has doubled each quote.
+inline std::string with_single_quotes(std::string cell) {
+  for (std::size_t at = 0; (at = cell.find("\"\"", at)) != cell.npos; ++at) cell.erase(at, 1);
+  return cell;
 }
 
 /// True for a line of nothing but spaces and empty cells, a ruler such as `-----`, or a code fence.

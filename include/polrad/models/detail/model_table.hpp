@@ -33,10 +33,17 @@ namespace polrad::detail {
 /// then halved until it is accurate. Where that fails the function itself is called.
 class model_table {
  public:
-  using function = std::function<batch(const batch& x, const batch& q2)>;
+  /// Fills one value for each of any number of batches.
+  using function =
+      std::function<void(std::span<const batch> x, std::span<const batch> q2, batch* values)>;
 
-  POLRAD_COLD model_table(function f, const model_info& info, double tolerance)
-      : f_(std::move(f)), breaks_{info.w2_breaks, info.q2_breaks}, tolerance_(tolerance) {
+  /// Where a call of `f` is `costly` whatever its length, a square starts with 16 patches, and the
+  /// table goes on below the pion threshold as far as it can.
+  POLRAD_COLD model_table(function f, const model_info& info, double tolerance, bool costly = false)
+      : f_(std::move(f)),
+        breaks_{info.w2_breaks, info.q2_breaks},
+        tolerance_(tolerance),
+        costly_(costly) {
     breaks_[0].push_back(constants::pion_threshold);
     for (double& each : breaks_[0]) each = (each - nucleon_mass2) / first_excess;
     for (double& each : breaks_[1]) each = (std::log(each) - first_log_q2) / log_width;
@@ -65,14 +72,7 @@ class model_table {
     batch sum = 0;
     for (std::size_t k = 0; k < points.size(); ++k)
       sum += values[k] = bivariate::evaluate(powers[k], places[k][0], places[k][1]);
-    if (math::all_finite(sum)) return;
-    for (std::size_t k = 0; k < points.size(); ++k) {
-      if (math::all_finite(values[k])) continue;
-      const batch direct = f_(points.x[k], points.q2[k]);
-      for (std::size_t i = 0; i < batch::size; ++i) {
-        if (!is_finite(values[k][i])) values[k][i] = direct[i];
-      }
-    }
+    if (!math::all_finite(sum)) fill_gaps(points, values);
   }
 
  private:
@@ -110,6 +110,32 @@ class model_table {
     std::unique_ptr<const node> root;
     std::array<const node*, steps[0] * steps[1]> entries;
   };
+
+  /// A patch that is still to be sampled.
+  struct draft {
+    node* patch;
+    box range;
+    int halvings;
+  };
+
+  /// Asks the function where the table has no value.
+  void fill_gaps(const sheet<batch>& points, batch* values) const {
+    std::array<batch, sheet<batch>::most> x, q2, direct;
+    std::size_t count = 0;
+    for (std::size_t k = 0; k < points.size(); ++k) {
+      if (math::all_finite(values[k])) continue;
+      x[count] = points.x[k];
+      q2[count++] = points.q2[k];
+    }
+    if (count > 0) f_({x.data(), count}, {q2.data(), count}, direct.data());
+    for (std::size_t k = 0, next = 0; k < points.size(); ++k) {
+      if (math::all_finite(values[k])) continue;
+      for (std::size_t i = 0; i < batch::size; ++i) {
+        if (!is_finite(values[k][i])) values[k][i] = direct[next][i];
+      }
+      ++next;
+    }
+  }
 
   /// The square times `steps`, plus the cell in it. Huge for a number that is outside or not
   /// finite.
@@ -164,7 +190,7 @@ class model_table {
     const auto box_at = [](std::size_t i, std::size_t j, std::array<std::size_t, 2> size) -> box {
       return {{{edge_at(0, i), edge_at(0, i + size[0])}, {edge_at(1, j), edge_at(1, j + size[1])}}};
     };
-    square made{std::make_unique<const node>(build(box_at(a, b, steps), 0)), {}};
+    square made{build(box_at(a, b, steps)), {}};
     for (std::size_t k = 0; k < made.entries.size(); ++k) {
       const box cell = box_at(a + k / steps[1], b + k % steps[1], {1, 1});
       const node* n = made.root.get();
@@ -186,61 +212,97 @@ class model_table {
     return std::abs(nearest - middle) < (range.high - range.low) / 4 ? nearest : middle;
   }
 
-  node split(const box& whole, std::size_t axis, double edge, int halvings) const {
-    std::array<box, 2> sides{whole, whole};
+  void split(const draft& whole, std::size_t axis, double edge, int halvings,
+             std::vector<draft>& drafts) const {
+    std::array<box, 2> sides{whole.range, whole.range};
     sides[0][axis].high = sides[1][axis].low = edge;
-    node n{std::make_unique<std::array<node, 2>>(), edge};
-    n.axis = axis;
-    for (std::size_t k = 0; k < 2; ++k) (*n.halves)[k] = build(sides[k], halvings);
-    return n;
+    *whole.patch = {std::make_unique<std::array<node, 2>>(), edge};
+    whole.patch->axis = axis;
+    for (std::size_t k = 0; k < 2; ++k)
+      lay_out({&(*whole.patch->halves)[k], sides[k], halvings}, drafts);
   }
 
-  node build(const box& range, int halvings) const {
-    node n;
-    if (range[0].high <= (constants::pion_threshold - nucleon_mass2) / first_excess) return {};
+  void halve(const draft& whole, std::size_t axis, std::vector<draft>& drafts) const {
+    split(whole, axis, halfway(axis, whole.range[axis]),
+          whole.halvings + 1 + static_cast<int>(axis), drafts);
+  }
+
+  /// Adds the pieces between the breaks.
+  void lay_out(const draft& whole, std::vector<draft>& drafts) const {
+    const box& range = whole.range;
+    if (!costly_ && range[0].high <= (constants::pion_threshold - nucleon_mass2) / first_excess)
+      return;
     for (std::size_t k = 0; k < 2; ++k) {
       for (const double edge : breaks_[k]) {
-        if (range[k].low < edge && edge < range[k].high) return split(range, k, edge, halvings);
+        if (range[k].low < edge && edge < range[k].high)
+          return split(whole, k, edge, whole.halvings, drafts);
       }
-      n.middle[k] = (range[k].low + range[k].high) / 2;
-      n.scale[k] = 2 / (range[k].high - range[k].low);
+      whole.patch->middle[k] = (range[k].low + range[k].high) / 2;
+      whole.patch->scale[k] = 2 / (range[k].high - range[k].low);
     }
-
-    bivariate::grid values;
-    if (!sample(n, values)) return {};
-    const bivariate::grid series = bivariate::transformed(values, basis_.series);
-    const std::array<double, 2> errors = bivariate::errors_of(series);
-    if (errors[0] + errors[1] <= tolerance_ * size_of(values)) {
-      n.powers = bivariate::transformed(series, basis_.powers);
-      return n;
-    }
-    if (halvings < most_halvings) {
-      const std::size_t worse = errors[1] > errors[0] ? 1 : 0;
-      return split(range, worse, halfway(worse, range[worse]),
-                   halvings + 1 + static_cast<int>(worse));
-    }
-    return {};
+    drafts.push_back(whole);
   }
+
+  /// Level by level, with one call of the function for each.
+  std::unique_ptr<const node> build(const box& range) const {
+    auto root = std::make_unique<node>();
+    std::vector<draft> drafts;
+    lay_out({root.get(), range, 0}, drafts);
+    for (std::size_t step = 0; costly_ && drafts.size() < 16; ++step) {
+      for (const draft& each : std::exchange(drafts, {})) halve(each, step % 2, drafts);
+    }
+    while (!drafts.empty()) {
+      const std::vector<draft> level = std::exchange(drafts, {});
+      const std::vector<batch> values = sample(level);
+      for (std::size_t k = 0; k < level.size(); ++k)
+        settle(level[k], &values[k * per_patch], drafts);
+    }
+    return root;
+  }
+
+  static constexpr std::size_t per_row = std::tuple_size_v<bivariate::row>;
+  static constexpr std::size_t per_patch = bivariate::order * per_row;
 
   /// The model may fail at a node that no integral needs. Its patch is then left to the model,
   /// which reports the failure if it matters.
-  bool sample(const node& n, bivariate::grid& values) const {
-    double sum = 0;
-    try {
-      for (std::size_t i = 0; i < bivariate::order; ++i) {
+  std::vector<batch> sample(std::span<const draft> level) const {
+    std::vector<batch> x, q2;
+    for (const draft& each : level) {
+      const node& n = *each.patch;
+      for (std::size_t k = 0; k < per_patch; ++k) {
         const double excess =
-            first_excess * (n.middle[0] + bivariate::at(basis_.nodes, i) / n.scale[0]);
-        for (std::size_t b = 0; b < values[i].size(); ++b) {
-          const batch q2 =
-              exp(first_log_q2 + log_width * (n.middle[1] + basis_.nodes[b] / n.scale[1]));
-          values[i][b] = f_(q2 / (q2 + excess), q2);
-          sum += math::sum_of(values[i][b]);
-        }
+            first_excess * (n.middle[0] + bivariate::at(basis_.nodes, k / per_row) / n.scale[0]);
+        q2.push_back(
+            exp(first_log_q2 + log_width * (n.middle[1] + basis_.nodes[k % per_row] / n.scale[1])));
+        x.push_back(q2.back() / (q2.back() + excess));
       }
-    } catch (const std::exception&) {
-      return false;
     }
-    return is_finite(sum);
+    std::vector<batch> values(x.size());
+    try {
+      f_(x, q2, values.data());
+    } catch (const std::exception&) {
+      values.assign(x.size(), not_a_number());
+      for (std::size_t k = 0; level.size() > 1 && k < level.size(); ++k)
+        std::copy_n(sample(level.subspan(k, 1)).begin(), per_patch, &values[k * per_patch]);
+    }
+    return values;
+  }
+
+  /// Keeps a patch, halves it, or leaves it to the function.
+  void settle(const draft& tried, const batch* samples, std::vector<draft>& drafts) const {
+    bivariate::grid values;
+    double sum = 0;
+    for (std::size_t k = 0; k < per_patch; ++k)
+      sum += math::sum_of(values[k / per_row][k % per_row] = samples[k]);
+    const bivariate::grid series = bivariate::transformed(values, basis_.series);
+    const std::array<double, 2> errors = bivariate::errors_of(series);
+    if (is_finite(sum) && errors[0] + errors[1] <= tolerance_ * size_of(values)) {
+      tried.patch->powers = bivariate::transformed(series, basis_.powers);
+    } else if (is_finite(sum) && tried.halvings < most_halvings) {
+      halve(tried, errors[1] > errors[0] ? 1 : 0, drafts);
+    } else {
+      *tried.patch = {};
+    }
   }
 
   /// What the tolerance is relative to: the smallest value, unless the sign changes.
@@ -259,6 +321,7 @@ class model_table {
   function f_;
   std::array<std::vector<double>, 2> breaks_;
   double tolerance_;
+  bool costly_;
   bivariate::chebyshev basis_;
   node outside_;
   lazy_array<square> squares_{squares_per_axis * squares_per_axis};

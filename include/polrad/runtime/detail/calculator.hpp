@@ -18,16 +18,6 @@
 #include <polrad/runtime/detail/model_choice.hpp>
 #endif
 
-namespace polrad::detail::by_name {
-
-POLRAD_RUNTIME_UNIT std::vector<runtime::result> compute_with(
-    const runtime::configuration& options, const model_change& change,
-    const std::vector<runtime::point>& points) {
-  return calculation(options, {}, change).evaluate(points);
-}
-
-}  // namespace polrad::detail::by_name
-
 namespace polrad::runtime {
 
 POLRAD_RUNTIME_API calculator::calculator(const configuration& options)

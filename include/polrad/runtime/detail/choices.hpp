@@ -76,7 +76,12 @@ struct model_option {
   std::string_view meaning;
   /// Why it suits only some targets, if it does.
   std::string_view restriction{};
+  /// Those of a user's own model, with commas.
+  std::string_view functions{};
 };
+
+/// In the order of `flavours`.
+inline constexpr std::string_view flavour_names = "u,ubar,d,dbar,s,sbar,c,cbar,b,bbar,g";
 
 inline constexpr model_option set_option{"models", "The set of models"};
 
@@ -86,16 +91,17 @@ inline constexpr std::string_view needs_nucleus =
 
 /// Applied to the set in this order, so that the more specific option wins.
 inline constexpr std::array<model_option, 11> replacing_options{
-    {{"partons", "Parton densities, and F2 from them"},
-     {"helicities", "Helicity densities, and g1 from them", needs_spin},
+    {{"partons", "Parton densities, and F2 from them", "", flavour_names},
+     {"helicities", "Helicity densities, and g1 from them", needs_spin, flavour_names},
      {"table", "Your own structure functions in x and Q2"},
-     {"f2", "The structure function F2"},
-     {"r", "R = sigma_L/sigma_T"},
-     {"g1", "The structure function g1, or A1 = g1/F1", needs_spin},
-     {"g2", "The structure function g2", needs_spin},
-     {"b1", "The structure function b1", "only a polarized target of spin 1 has b1"},
-     {"form-factors", "Elastic form factors of the whole target"},
-     {"nucleon-form-factors", "Form factors of the nucleons in a nucleus", needs_nucleus},
+     {"f2", "The structure function F2", "", "f2"},
+     {"r", "R = sigma_L/sigma_T", "", "r,f1"},
+     {"g1", "The structure function g1, or A1 = g1/F1", needs_spin, "g1,a1"},
+     {"g2", "The structure function g2", needs_spin, "g2"},
+     {"b1", "The structure function b1", "only a polarized target of spin 1 has b1", "b1,b2,b3,b4"},
+     {"form-factors", "Elastic form factors of the whole target", "", "charge,magnetic,quadrupole"},
+     {"nucleon-form-factors", "Form factors of the nucleons in a nucleus", needs_nucleus,
+      "gep,gmp,gen,gmn"},
      {"quasielastic", "Shape of the quasi-elastic peak", needs_nucleus}}};
 
 inline constexpr std::array<choice<soft_photons>, 2> soft_photon_schemes{

@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <polrad/runtime/configuration.hpp>
@@ -34,6 +36,19 @@ inline bool holds_in(const runtime::configuration& options, const std::string& c
   const std::size_t space = condition.find(' ');
   if (space == std::string::npos) return options.flag(condition);
   return options.text(condition.substr(0, space)) == condition.substr(space + 1);
+}
+
+inline void check_functions(const runtime::option& which, const runtime::array_model& model) {
+  if (which.functions.empty()) refuse_value(which, "it takes no functions");
+  const std::string known = "it takes the functions " + joined_by(", ", which.functions);
+  if (model.functions.empty()) refuse_value(which, known + "; the model has none");
+  for (const auto& [name, function] : model.functions) {
+    if (std::count(which.functions.begin(), which.functions.end(), name) == 0)
+      refuse_value(which, known + "; not " + excerpt(name));
+    if (!function) refuse_value(which, "the function " + name + " is empty");
+  }
+  if ((which.name == "r" || which.name == "g1") && model.functions.size() > 1)
+    refuse_value(which, "give either " + joined_by(" or ", which.functions));
 }
 
 [[noreturn]] inline void refuse_without(const runtime::process& of, const std::string& condition) {
@@ -77,11 +92,28 @@ POLRAD_RUNTIME_API configuration& configuration::set(std::string_view name,
   std::string kept = detail::by_name::kept_value(which, value.get());
   if (kept.empty()) return unset(name);
   given_[which.name] = std::move(kept);
+  models_.erase(which.name);
   return *this;
 }
 
+POLRAD_RUNTIME_API configuration& configuration::set_model(std::string_view name,
+                                                           array_model model) {
+  const option& which = detail::by_name::option_named(*process_, name);
+  detail::by_name::check_functions(which, model);
+  given_[which.name] = "own:" + model.name;
+  models_[which.name] = std::make_shared<const array_model>(std::move(model));
+  return *this;
+}
+
+POLRAD_RUNTIME_API const array_model* configuration::model(std::string_view name) const {
+  const auto own = models_.find(detail::by_name::option_named(*process_, name).name);
+  return own != models_.end() ? own->second.get() : nullptr;
+}
+
 POLRAD_RUNTIME_API configuration& configuration::unset(std::string_view name) {
-  given_.erase(detail::by_name::option_named(*process_, name).name);
+  const option& which = detail::by_name::option_named(*process_, name);
+  given_.erase(which.name);
+  models_.erase(which.name);
   return *this;
 }
 
@@ -90,6 +122,7 @@ POLRAD_RUNTIME_API configuration configuration::for_process(std::string_view pro
   for (const auto& [name, value] : given_) {
     if (other.has(name)) other.given_[name] = value;
   }
+  other.models_ = models_;
   return other;
 }
 

@@ -29,6 +29,16 @@ class correlated_errors {
       matrix_ = read_covariance(options.text("input-covariance"));
   }
 
+  /// With the elements of a covariance in place of the file's.
+  correlated_errors with(const std::vector<double>& elements) const {
+    if (matrix_.size() > 0) throw argument_error("a covariance excludes --input-covariance");
+    const auto size = static_cast<Eigen::Index>(std::sqrt(static_cast<double>(elements.size())));
+    if (size * size != std::ssize(elements)) throw argument_error("the covariance is not square");
+    correlated_errors other = *this;
+    other.matrix_ = Eigen::Map<const Eigen::MatrixXd>(elements.data(), size, size);
+    return other;
+  }
+
   /// Puts them into `chosen`. `data` comes from the rows that `used` lists.
   std::vector<warning> apply(const std::vector<runtime::row>& rows,
                              const std::vector<std::size_t>& used,

@@ -2,16 +2,18 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include <polrad/runtime/detail/units.hpp>
+#include <polrad/runtime/calculator.hpp>
+#include <polrad/runtime/detail/calculation.hpp>
 #include <polrad/unfolding/options.hpp>
 
 namespace polrad::detail::by_name {
 
-/// What `unfolded_table::compute` holds.
+/// What `unfolded_table::compute` and `unfolded_table::calculator` hold.
 class fitted_calculation {
  public:
   using function = std::function<structure_functions(double, double)>;
@@ -22,12 +24,23 @@ class fitted_calculation {
 
   POLRAD_COLD std::vector<runtime::result> operator()(
       const runtime::configuration& options, const std::vector<runtime::point>& points) const {
-    check(options);
+    const runtime::calculator rc = calculator_for(options);
     for (const runtime::point& each : points) {
       if (!each.target.empty()) check_target(each.target);
     }
-    return compute_with(
-        options, [this](const runtime_model_set& set) { return with_fit(set); }, points);
+    return rc.evaluate(points);
+  }
+
+  POLRAD_COLD runtime::calculator calculator_for(const runtime::configuration& options) const {
+    check(options);
+    runtime::calculator rc;
+    rc.calculation_ = std::make_shared<const calculation>(
+        options, std::vector<runtime::stated_option>(),
+        [self = *this](const runtime_model_set& set, const runtime::configuration& own) {
+          self.check_target(own.text("target"));
+          return self.with_fit(set);
+        });
+    return rc;
   }
 
  private:

@@ -9,6 +9,7 @@
 #include <polrad/io/kretzer.hpp>
 #include <polrad/models/detail/parton_roles.hpp>
 #include <polrad/models/fragmentation/kretzer_fit.hpp>
+#include <polrad/runtime/detail/array_models.hpp>
 #include <polrad/runtime/detail/choice.hpp>
 #include <polrad/runtime/detail/lhapdf_names.hpp>
 
@@ -40,9 +41,16 @@ inline void check_meson(const any_fragmentation& source, hadron_family family) {
 }
 
 /// Throws `argument_error` or `file_error`.
-inline any_fragmentation choose_fragmentation(const std::string& name, hadron detected) {
+inline any_fragmentation choose_fragmentation(const runtime::configuration& options,
+                                              hadron detected) {
+  const std::string name = options.text("fragmentation");
   if (name == "kretzer-fit") return any_fragmentation(models::fragmentation_kretzer_fit(detected));
   const hadron_family family = data_of(detected).family;
+  if (options.model("fragmentation") != nullptr) {
+    any_fragmentation own = own_partons("fragmentation", options);
+    if (family != hadron_family::nucleon) check_meson(own, family);
+    return own;
+  }
   const std::size_t colon = name.find(':');
   const std::string kind = name.substr(0, colon);
   if (colon == std::string::npos || colon + 1 == name.size() ||

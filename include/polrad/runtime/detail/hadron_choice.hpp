@@ -56,9 +56,10 @@ POLRAD_COLD inline hadron_calculator make_hadron_calculator(const runtime::confi
   const hadron detected = chosen(which, options.text(which), hadrons);
   const std::string source = options.text("fragmentation");
   if (source != "kretzer-fit" && data_of(first).family != data_of(detected).family) {
-    throw argument_error("--ratio-to: a fragmentation file serves one family of hadrons only");
+    throw argument_error(
+        "--ratio-to: a fragmentation file or function serves one family of hadrons only");
   }
-  const any_fragmentation functions = choose_fragmentation(source, detected);
+  const any_fragmentation functions = choose_fragmentation(options, detected);
   const any_target target = choose_target(options.text("target"));
   runtime_model_set set = parton_models(target, options);
 

@@ -99,7 +99,7 @@ class inclusive_engine final : public engine {
     runtime_model_set set = choose_models(target, options);
     if (wants_tables(options))
       set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
-    return change ? change(set) : set;
+    return change ? change(set, options) : set;
   }
 
   /// One nucleus in a material is a mixture too.

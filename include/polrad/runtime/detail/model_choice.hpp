@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 
+#include <polrad/runtime/detail/array_models.hpp>
 #include <polrad/runtime/detail/choices.hpp>
 #include <polrad/runtime/detail/model_entries.hpp>
 #include <polrad/runtime/detail/units.hpp>
@@ -47,10 +48,12 @@ inline std::string in_full(std::string_view option, const std::string& value,
   return std::string(lhapdf_prefix) + value;
 }
 
-inline void put_model(model_builder& build, const model_option& option, const std::string& typed) {
+inline void put_model(model_builder& build, const model_option& option, const std::string& typed,
+                      const runtime::configuration& options) {
   const std::string given = "--" + std::string(option.name) + ": ";
   const std::string known = names_for(option.name, build.target);
   if (known.empty()) throw argument_error(given + std::string(option.restriction));
+  if (options.model(option.name) != nullptr) return put_own_model(build, option, options);
 
   const std::string value = in_full(option.name, typed, known);
   const model_entry& entry = *find_entry(option.name, value);
@@ -85,14 +88,14 @@ POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
                                                     const runtime::configuration& options) {
   model_builder build{target, options.number("fermi-momentum")};
   if (build.fermi_momentum) check_fermi_momentum(target, *build.fermi_momentum);
-  put_model(build, set_option, options.text(set_option.name));
+  put_model(build, set_option, options.text(set_option.name), options);
   for (const model_option& option : replacing_options) {
     std::string value = options.text(option.name);
     if (value.empty() && option.name == "quasielastic" && build.fermi_momentum)
       value = holds<slot::response>(build.models) ? "scaling" : "peak";
     if (value == "scaling" && build.fermi_momentum)
       throw argument_error("--fermi-momentum: the peak of world has a width of its own");
-    if (!value.empty()) put_model(build, option, value);
+    if (!value.empty()) put_model(build, option, value, options);
   }
   return build.models;
 }

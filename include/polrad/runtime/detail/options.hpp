@@ -85,6 +85,10 @@ class option_list {
     }
     return *this;
   }
+  option_list& functions(std::string_view names) {
+    all.back().functions = split_at(',', names);
+    return *this;
+  }
   option_list& commas_only() {
     all.back().commas_only = true;
     return *this;
@@ -163,7 +167,8 @@ inline void add_model_options(option_list& list, bool partons_only) {
   list.text(set_option.name, "NAME", set_option.meaning, partons_only ? "grv94" : "polrad20");
   for (const model_option& each : replacing_options) {
     if (partons_only && each.name == "table") list.group("");
-    list.text(each.name, each.name == "table" ? "FILE" : "NAME", each.meaning);
+    list.text(each.name, each.name == "table" ? "FILE" : "NAME", each.meaning)
+        .functions(each.functions);
   }
   list.number("fermi-momentum", "GEV", "For the quasi-elastic tail [by mass number]");
 }
@@ -351,7 +356,8 @@ inline runtime::process sidis_process() {
   list.group("Hadron");
   list.one_of("hadron", "What is detected", names_of(hadrons));
   list.text("fragmentation", "NAME", "kretzer-fit, kretzer:FILE or lhapdf:SET[:MEMBER]",
-            "kretzer-fit");
+            "kretzer-fit")
+      .functions(flavour_names);
   list.one_of("ratio-to", "Add the ratio to the yield of this hadron", names_of(hadrons))
       .without_default();
   list.numbers("z", "Z", "Its share of the energy transferred").commas_only();

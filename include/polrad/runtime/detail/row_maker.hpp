@@ -97,7 +97,7 @@ class row_maker {
           "fewer cells than the header names; the last columns count as empty");
 
     for (const std::size_t cell : kept_)
-      made.kept.push_back(cell < read.cells.size() ? read.cells[cell] : "");
+      made.kept.push_back(cell < read.cells.size() ? with_single_quotes(read.cells[cell]) : "");
     for (auto& [column, particle, shown] : particles_) {
       if (!read.words.empty()) particle.apply(read.words[column], made);
       if (!shown) continue;

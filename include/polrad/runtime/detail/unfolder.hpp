@@ -43,9 +43,11 @@ POLRAD_RUNTIME_API std::vector<row> unfolder::read(table& source) const {
   return rows;
 }
 
-POLRAD_RUNTIME_API unfolded_table unfolder::operator()(const std::vector<row>& rows) const {
+POLRAD_RUNTIME_API unfolded_table unfolder::operator()(const std::vector<row>& rows,
+                                                       const std::vector<double>& covariance,
+                                                       const progress& watch) const {
   unfolding_->check_size<argument_error>(rows.size());
-  return unfolding_->solve(rows);
+  return detail::by_name::until_stopped([&] { return unfolding_->solve(rows, covariance, watch); });
 }
 
 }  // namespace polrad::runtime

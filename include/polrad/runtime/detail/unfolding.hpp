@@ -19,6 +19,7 @@
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/fitted_calculation.hpp>
 #include <polrad/runtime/detail/material_choice.hpp>
+#include <polrad/runtime/detail/source_choice.hpp>
 #include <polrad/runtime/detail/unfolding_choices.hpp>
 #include <polrad/runtime/detail/units.hpp>
 #include <polrad/runtime/detail/variation_choice.hpp>
@@ -71,7 +72,9 @@ class unfolding {
       throw Error("too many rows: an unfolding takes at most " + std::to_string(most));
   }
 
-  POLRAD_COLD runtime::unfolded_table solve(const std::vector<runtime::row>& rows) const {
+  POLRAD_COLD runtime::unfolded_table solve(const std::vector<runtime::row>& rows,
+                                            const std::vector<double>& covariance,
+                                            const runtime::progress& watch) const {
     runtime::unfolded_table table;
     std::vector<measurement> data;
     std::vector<std::size_t> used;
@@ -101,9 +104,11 @@ class unfolding {
       }
     };
     unfolding_options how = chosen_;
-    const std::vector<warning> doubts = correlated_.apply(rows, used, data, how);
+    const std::vector<warning> doubts =
+        covariance.empty() ? correlated_.apply(rows, used, data, how)
+                           : correlated_.with(covariance).apply(rows, used, data, how);
     try {
-      unfolding_result solved = unfolder(source_, data, how).solve();
+      unfolding_result solved = unfolder(watched(source_, data.size(), watch), data, how).solve();
       add_new(solved.warnings, doubts);
       enter(std::move(solved), data, used, table);
       write_cells(table);
@@ -136,8 +141,7 @@ class unfolding {
   POLRAD_COLD void prepare(const nucleus<J>& own, const any_target& target,
                            const runtime_model_set& set) {
     const auto rc = thick_calculator(own, set, options);
-    const bool thick = material_.given() || options.flag("coulomb");
-    source_ = thick ? source_of(rc) : source_of(rc.physics());
+    source_ = chosen_source(rc, material_, options);
     if (!options.flag("uncertainty")) return;
     variations_ = chosen_variations(rc, target, options);
     add_variations(source_, rc, variations_);
@@ -238,8 +242,12 @@ class unfolding {
       add_new(into.warnings, solved.warnings);
     }
     table.steps = solved.steps;
-    table.compute =
-        fitted_calculation(options.text("target"), chosen_.quantity, solved.fitted_functions);
+    const fitted_calculation fitted(options.text("target"), chosen_.quantity,
+                                    solved.fitted_functions);
+    table.compute = fitted;
+    table.calculator = [fitted](const runtime::configuration& own) {
+      return fitted.calculator_for(own);
+    };
     const auto by_rows = [&](const std::function<double(Eigen::Index, Eigen::Index)>& element) {
       return [places, scales, element](std::size_t i, std::size_t j) -> std::optional<double> {
         if (places.at(i) < 0 || places.at(j) < 0) return std::nullopt;

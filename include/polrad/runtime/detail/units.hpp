@@ -24,12 +24,8 @@ POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
                                                     const runtime::configuration& options);
 
 /// If there is one, it has the last word on a set of models.
-using model_change = std::function<runtime_model_set(const runtime_model_set&)>;
-
-/// In calculator.hpp: what a calculator gives with that change.
-POLRAD_RUNTIME_UNIT std::vector<runtime::result> compute_with(
-    const runtime::configuration& options, const model_change& change,
-    const std::vector<runtime::point>& points);
+using model_change =
+    std::function<runtime_model_set(const runtime_model_set&, const runtime::configuration&)>;
 
 /// In hadron_engine.hpp.
 POLRAD_RUNTIME_UNIT std::unique_ptr<engine> make_hadron_engine(
