@@ -14,9 +14,12 @@ int main(int argc, char** argv) {
       polrad::bench::compare_with_original(path);
     } else if (argument.starts_with("--externals=")) {
       polrad::bench::compare_with_externals(path);
+    } else if (argument.starts_with("--radgen=")) {
+      polrad::bench::compare_with_radgen(path);
     } else {
       std::cerr << "unknown argument " << argument
-                << "; besides Google Benchmark's, there are --original=PATH and --externals=PATH\n";
+                << "; besides Google Benchmark's, there are --original=PATH, --externals=PATH and "
+                   "--radgen=PATH\n";
       return 2;
     }
   }

@@ -4,7 +4,7 @@ build=${POLRAD_BUILD_DIR:-$root/build}
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 command_packages="g++ cmake make ninja-build libboost-dev libeigen3-dev libcli11-dev libyaml-cpp-dev"
-test_packages="$command_packages doctest-dev libbenchmark-dev git clang"
+test_packages="$command_packages doctest-dev libbenchmark-dev git clang gfortran"
 
 have() { command -v "$1" >/dev/null; }
 

@@ -15,7 +15,7 @@ foreach(header IN LISTS headers)
   # The second inclusion finds a missing include guard.
   # The heavy definitions of the run-time layer are compiled alone by examples/by_names.cpp.
   set(form "")
-  if(header MATCHES "^polrad/runtime(.hpp|/calculator|/catalogue|/pieces|/response_matrix|/unfolded_table|/unfolder)")
+  if(header MATCHES "^polrad/runtime(.hpp|/calculator|/catalogue|/events|/pieces|/response_matrix|/unfolded_table|/unfolder)")
     set(form "#define POLRAD_RUNTIME_COMPILED\n")
   endif()
   file(CONFIGURE OUTPUT ${source} CONTENT "${form}#include <${header}>\n#include <${header}>\n")

@@ -38,6 +38,7 @@ endforeach()
 polrad_runtime_unit(inclusive HEADERS by_spin CODE "${spins}")
 polrad_runtime_unit(fronts HEADERS calculator response_matrix unfolder OPTIMISE -O2)
 polrad_runtime_unit(models HEADERS catalogue hadron_engine pieces)
+polrad_runtime_unit(events HEADERS events radgen OPTIMISE -O2)
 polrad_runtime_unit(tables HEADERS configuration table ${yaml_header} OPTIMISE -O1)
 
 # Makes the shared library `name` and its objects, `name`_objects. Further arguments are flags.

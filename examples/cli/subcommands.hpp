@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <string>
 
 #include <polrad/runtime/option.hpp>
 
@@ -13,6 +14,10 @@ namespace polrad::cli {
 std::unique_ptr<subcommand> table_command(const runtime::process& process);
 
 std::unique_ptr<subcommand> unfold_command();
+
+/// `program` is the name by which the command was called.
+std::unique_ptr<subcommand> generate_command(const std::string& program);
+
 std::unique_ptr<subcommand> legacy_command();
 std::unique_ptr<subcommand> models_command();
 

@@ -35,7 +35,8 @@ std::string examples_of(const std::string& process) {
     return R"(  polrad elastic --models modern --beam 4.4 --theta 15:45:4 --w2-cut 1.1
   polrad elastic --models modern --external --ionisation settings.csv)";
   }
-  return "";
+  return R"(  polrad integrate --beam 27.6 --target d bins.csv
+  polrad integrate --beam 10.6 --x-range 0.2 0.3 --q2-range 2 3 --w-min 2)";
 }
 
 class table_subcommand final : public subcommand {

@@ -37,6 +37,8 @@ class array_table final : public runtime::table {
       const double cell = each.cells[next_];
       if (std::isfinite(cell)) {
         each.set(into, cell);
+      } else if (cell > 0 && each.name.ends_with("_max")) {
+        continue;
       } else if (std::isinf(cell) || each.name == "systematic" || each.name == "in_fit") {
         into.problem = each.name + " is not a finite number";
       }
@@ -90,7 +92,15 @@ class array_table final : public runtime::table {
         {"z", &at::z},
         {"w2_cut", &at::w2_cut},
         {"t_before", &at::t_before},
-        {"t_after", &at::t_after}};
+        {"t_after", &at::t_after},
+        {"x_min", &at::x_min},
+        {"x_max", &at::x_max},
+        {"y_min", &at::y_min},
+        {"y_max", &at::y_max},
+        {"q2_min", &at::q2_min},
+        {"q2_max", &at::q2_max},
+        {"w_min", &at::w_min},
+        {"w_max", &at::w_max}};
     const std::map<std::string, std::optional<double> measured::*> of_measurement{
         {"value", &measured::value},
         {"error", &measured::error},

@@ -1,6 +1,8 @@
 /// What works point by point: calculators, and single models and kernels.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
 #include <string>
 
@@ -28,13 +30,15 @@ inline nb::dict evaluate(const runtime::calculator& rc, runtime::table& rows, nb
 }
 
 inline nb::dict evaluate_piece(const runtime::pieces& self, const std::string& piece,
-                               runtime::table& rows, const numbers& tau) {
+                               runtime::table& rows, const std::array<numbers, 3>& photons) {
   columns all(self.columns(piece));
   const runtime::progress watch = watcher(nb::none());
   without_gil([&] {
     std::size_t k = 0;
-    for (runtime::row next; k < tau.size() && rows.next(next); next = {}) {
-      all.add(self.evaluate(piece, next.at, tau.data()[k++]));
+    const auto& [tau, v, phi] = photons;
+    for (runtime::row next; k < std::min({tau.size(), v.size(), phi.size()}) && rows.next(next);
+         next = {}, ++k) {
+      all.add(self.evaluate(piece, next.at, {tau(k), v(k), phi(k)}));
       watch(0);
     }
   });

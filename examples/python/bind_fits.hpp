@@ -135,13 +135,7 @@ inline void bind_response(nb::module_& module) {
              return to_columns(self.points().front().columns(), self.points());
            })
       .def("parts", &response::parts)
-      .def("warnings",
-           [](const response& self) {
-             nb::list all;
-             for (const warning& each : self.warnings())
-               all.append(nb::make_tuple(static_cast<int>(each.kind), to_text(each.message)));
-             return all;
-           })
+      .def("warnings", [](const response& self) { return to_list(self.warnings()); })
       .def("matrix", [](const response& self, part name) { return to_array(self.matrix(name)); })
       .def("offset", [](const response& self, part name) { return to_array(self.offset(name)); })
       .def("observed", [](const response& self, part name,

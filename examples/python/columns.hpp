@@ -33,6 +33,13 @@ inline nb::list to_list(const std::vector<runtime::note>& notes) {
   return all;
 }
 
+inline nb::list to_list(const std::vector<warning>& warnings) {
+  nb::list all;
+  for (const warning& each : warnings)
+    all.append(nb::make_tuple(static_cast<int>(each.kind), to_text(each.message)));
+  return all;
+}
+
 /// Only `take` needs the GIL.
 class columns {
  public:

@@ -5,6 +5,7 @@
 #include <polrad/runtime.hpp>
 
 #include "bind_calculators.hpp"
+#include "bind_events.hpp"
 #include "bind_fits.hpp"
 #include "bind_options.hpp"
 
@@ -49,4 +50,5 @@ NB_MODULE(_core, module) {  // NOLINT(performance-unnecessary-value-param)
   bind_unfolding(module);
   bind_basis(module);
   bind_response(module);
+  bind_events(module);
 }

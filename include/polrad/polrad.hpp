@@ -8,6 +8,7 @@
 #include <polrad/inclusive/methods.hpp>
 #include <polrad/kernels/born.hpp>
 #include <polrad/kernels/delta.hpp>
+#include <polrad/kernels/photon_emission.hpp>
 #include <polrad/kernels/theta.hpp>
 #include <polrad/kinematics/beam.hpp>
 #include <polrad/kinematics/four_momentum.hpp>

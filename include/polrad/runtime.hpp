@@ -7,6 +7,7 @@
 #include <polrad/runtime/calculator.hpp>
 #include <polrad/runtime/catalogue.hpp>
 #include <polrad/runtime/configuration.hpp>
+#include <polrad/runtime/events.hpp>
 #include <polrad/runtime/hall_c.hpp>
 #include <polrad/runtime/pieces.hpp>
 #include <polrad/runtime/response_matrix.hpp>

@@ -8,10 +8,11 @@
 #include <doctest/doctest.h>
 
 TEST_CASE("a folder of the library includes only those before it") {
-  constexpr std::array<std::string_view, 17> layers{
-      "core",        "numerics",       "quadrature",   "kinematics",   "targets",     "models",
-      "kernels",     "inclusive",      "materials",    "thick_target", "uncertainty", "unfolding",
-      "electroweak", "semi_inclusive", "elastic_peak", "io",           "runtime"};
+  constexpr std::array<std::string_view, 19> layers{
+      "core",        "numerics",  "quadrature",  "kinematics",     "targets",
+      "models",      "kernels",   "inclusive",   "materials",      "thick_target",
+      "uncertainty", "unfolding", "electroweak", "semi_inclusive", "elastic_peak",
+      "bins",        "events",    "io",          "runtime"};
   const std::filesystem::path root = POLRAD_SOURCE_DIR "/include/polrad";
   constexpr std::string_view prefix = "#include <polrad/";
   const auto layer_of = [&](const std::string& header) {

@@ -145,6 +145,33 @@ TEST_CASE("damaged points give finite numbers or name a cause") {
   CHECK(std::min({intact, damaged, refused}) > 30);
 }
 
+TEST_CASE("bins read back, and a damaged limit is never taken for none") {
+  random_text random(14);
+  const rt::configuration options("integrate", {{"beam", 27.6}});
+  int intact = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    const double low = random.positive();
+    const std::string mark = random.pick({",", ";", "\t"});
+    const std::string header =
+        random.pick({"x_min", "x low", "xB_lo"}) + mark + "Q2_max[GeV2]" + mark + "W_min\n";
+    const std::string start = header + all_digits(low) + mark + mark;
+    const rt::point at = read_points(options, random.saved(start + "2\n")).at(0).at;
+    REQUIRE((at.x_min == low && !at.q2_max && at.w_min == 2));
+    REQUIRE(read_points(options, start + random.pick({"2..", "two", "2e", "1e999"}) + "\n")
+                .at(0)
+                .problem != "");
+    try {
+      for (const rt::row& row : read_points(options, random.damaged(start + "2\n"))) {
+        intact += row.problem.empty() ? 1 : 0;
+        REQUIRE(std::isfinite(row.at.x_min.value_or(0) + row.at.w_min.value_or(0)));
+      }
+    } catch (const polrad::error&) {
+      continue;
+    }
+  }
+  CHECK(intact > 30);
+}
+
 TEST_CASE("any heading has a finite scale or is not understood") {
   random_text random(13);
   for (int trial = 0; trial < 3000; ++trial) {

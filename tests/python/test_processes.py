@@ -3,6 +3,7 @@
 import _thread
 import multiprocessing
 import pickle
+import signal
 import threading
 
 import cloudpickle
@@ -31,6 +32,7 @@ def long_work(kind, progress):
 
 @pytest.mark.parametrize("kind", ["compute", "unfold", "response"])
 def test_ctrl_c_from_another_thread_stops_the_work(kind):
+    signal.signal(signal.SIGINT, signal.default_int_handler)  # A background job ignores it.
     seen = []  # Its append is no Python code, which would notice the signal by itself.
 
     def interrupt():

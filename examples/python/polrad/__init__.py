@@ -9,7 +9,7 @@ Keywords are the options of the ``polrad`` command, with ``_`` for ``-``, and a 
 columns. Energies are in GeV, angles in degrees and cross sections in nb.
 """
 
-from ._calculator import Calculator, compute, elastic, sidis
+from ._calculator import Calculator, compute, elastic, integrate, sidis
 from ._core import version as __version__
 from ._errors import (
     ApproximationWarning,
@@ -27,6 +27,7 @@ from ._errors import (
     PolradWarning,
     RowWarning,
 )
+from ._events import Afterburner, Events, generate, write_events
 from ._model import Model
 from ._pieces import Pieces, catalogue
 from ._response import Basis, ResponseMatrix
@@ -34,11 +35,13 @@ from ._result import Result
 from ._unfolding import Fit, Unfolded, unfold
 
 __all__ = [
+    "Afterburner",
     "ApproximationWarning",
     "ArgumentError",
     "Basis",
     "Calculator",
     "ConvergenceError",
+    "Events",
     "FileError",
     "Fit",
     "FitError",
@@ -60,8 +63,11 @@ __all__ = [
     "catalogue",
     "compute",
     "elastic",
+    "generate",
+    "integrate",
     "sidis",
     "unfold",
+    "write_events",
 ]
 
 # Reprs, tracebacks and pickles then hold the public names, which stay when a file moves.

@@ -69,6 +69,18 @@ def elastic(
     return run_once("elastic", points, progress, keywords)
 
 
+@with_options_of("integrate")
+def integrate(
+    points: Table | None = None, *, progress: Progress = False, **keywords: Value
+) -> Result:
+    """Born and observed cross sections in bins, in nb per nucleon.
+
+    It is called like ``compute``, with any of x_min, x_max, y_min, y_max, q2_min, q2_max, w_min and
+    w_max in place of the point. Two of x, y and q2, if given, are each bin's centre.
+    """
+    return run_once("integrate", points, progress, keywords)
+
+
 class Calculator:
     """One choice of physics, for many calls: models are read and tabulated once.
 
@@ -79,7 +91,7 @@ class Calculator:
     def __init__(self, process: str = "compute", **options: Value) -> None:
         self._options = Options(process, options)
         for name in (*variables_of(process), "points", "preset"):
-            if name in self._options.keywords:
+            if name in self._options.keywords and name not in ("w_min", "w_max"):
                 raise ArgumentError(f"{name} belongs to the call of a calculator")
         self._native = _core.Calculator(self._options.native)
 

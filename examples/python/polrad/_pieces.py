@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._errors import ArgumentError
 from ._options import PICKLE_FORMAT, Options, Value, check_pickle
-from ._points import LEPTON, flat, floats, from_arrays
+from ._points import LEPTON, broadcast, flat, floats, from_arrays
 from ._result import Result, result_of
 
 
@@ -61,15 +61,27 @@ class Pieces:
 
     def theta(self, tau: ArrayLike, **point: ArrayLike) -> Result:
         """The kernels θ_ij(τ) of the paper's Appendix B, in the columns theta_ij."""
-        return self._evaluate("theta", point, tau)
+        return self._evaluate("theta", point, {"tau": tau})
 
-    def _evaluate(self, piece: str, point: dict[str, ArrayLike], tau: ArrayLike = 0) -> Result:
+    def photon_emission(
+        self, v: ArrayLike, tau: ArrayLike, phi: ArrayLike, **point: ArrayLike
+    ) -> Result:
+        """One photon with nothing integrated over: dσ/(dx dy d ln v dτ dφ) and the kernels Θ_i.
+
+        phi is in degrees, but the cross section is per radian.
+        """
+        return self._evaluate("photon_emission", point, {"tau": tau, "v": v, "phi": phi})
+
+    def _evaluate(
+        self, piece: str, point: dict[str, ArrayLike], photon: dict[str, ArrayLike] | None = None
+    ) -> Result:
         known = (*LEPTON, "beam", "target_beam")
         if others := set(point) - set(known):
             raise ArgumentError(f"a point has {', '.join(known)}; not {min(others)}")
-        taus = floats("tau", tau)
-        rows = from_arrays(point, taus.shape)
-        found = self._native.evaluate(piece, rows.table, flat(taus, rows.shape or ()))
+        own = [(name, floats(name, (photon or {}).get(name, 0))) for name in ("tau", "v", "phi")]
+        rows = from_arrays(point, broadcast(own))
+        photons = [flat(each, rows.shape or ()) for _, each in own]
+        found = self._native.evaluate(piece, rows.table, photons)
         return result_of(found, rows, self._native.notes())
 
     def __repr__(self) -> str:

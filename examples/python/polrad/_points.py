@@ -28,6 +28,7 @@ Table: TypeAlias = Path | Sequence[Path] | Frame | NDArray[np.void]
 
 LEPTON = ("x", "y", "q2", "w", "w2", "nu", "eprime", "theta")
 MEASURED = ("value", "error", "value2", "error2", "in_fit", "systematic")
+LIMITS = tuple(f"{name}_{end}" for name in ("x", "y", "q2", "w") for end in ("min", "max"))
 NAMES = ("lepton", "target", "hadron")
 # Options that an array makes a column.
 SETTINGS = ("beam", "target_beam", "w2_cut", "t_before", "t_after", *NAMES)
@@ -37,6 +38,8 @@ def variables_of(process: str) -> tuple[str, ...]:
     """The keywords that are columns, even as single numbers."""
     if process == "unfold":
         return LEPTON + MEASURED
+    if process == "integrate":
+        return (*LIMITS, "x", "y", "q2")
     return tuple(name for name in (*LEPTON, "z") if name in PROCESSES[process])
 
 
@@ -115,7 +118,7 @@ def from_arrays(given: Mapping[str, Any], shape: tuple[int, ...] = ()) -> Points
         if name not in NAMES
         for each in (np.atleast_2d(floats(name, value)) if name == "systematic" else [value])
     ]
-    shape = broadcast([*numbers, *names.items(), *([("tau", np.empty(shape))] if shape else [])])
+    shape = broadcast([*numbers, *names.items(), *([("photon", np.empty(shape))] if shape else [])])
     table = _core.array_table(
         math.prod(shape),
         [(name, flat(each, shape)) for name, each in numbers],
@@ -156,10 +159,10 @@ def split(
         if name in variables_of(process) or (name in settings_of(process) and np.ndim(value) > 0)
     }
     if points is not None or "preset" in given:
-        if others := set(columns) - {"z"}:
+        if others := set(columns) - {"z", "w_min", "w_max"}:
             raise ArgumentError(f"with a table, {min(others)} is one of its columns or an option")
         return given, None
-    if not columns:
+    if not columns and process != "integrate":
         raise ArgumentError(f"no points: give a table, or arrays of {', '.join(LEPTON)}")
     options: dict[str, Value] = {name: each for name, each in given.items() if name not in columns}
     if "t_before" in columns or "t_after" in columns:

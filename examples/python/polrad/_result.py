@@ -23,6 +23,8 @@ from ._points import Points
 if TYPE_CHECKING:
     import pandas
 
+CHANNELS = ("none", "inelastic", "elastic", "quasielastic")
+
 
 class Result(dict[str, Any]):
     """The command's columns by name, each an array of the points' shape.
@@ -105,7 +107,8 @@ class Result(dict[str, Any]):
         self.kind = np.array(list(STATUSES))[codes].reshape(self.shape)
         self._index = points.index
         self.notes = {}
-        for key, text in [*notes, ("points", source), *([("columns", reading)] if reading else [])]:
+        more = [(key, text) for key, text in (("points", source), ("columns", reading)) if text]
+        for key, text in [*notes, *more]:
             self.notes[key] = f"{self.notes[key]}; {text}" if key in self.notes else text
 
         status = np.full(codes.size, "ok", dtype=object)
@@ -114,6 +117,9 @@ class Result(dict[str, Any]):
         if not self.shape and failed.size:
             raise STATUSES[self.kind.item()](status[0])
         columns: dict[str, NDArray[Any]] = dict(found["cells"])
+        if "channel" in columns:
+            names = np.array([*CHANNELS, ""], dtype=object)
+            columns["channel"] = names[np.nan_to_num(columns["channel"], nan=-1).astype(int)]
         for name, cells in zip(kept_names, found["kept"], strict=True):
             while name in columns or name == "status":
                 name = "input_" + name

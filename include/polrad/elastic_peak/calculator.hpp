@@ -27,8 +27,8 @@ class elastic_peak {
   explicit elastic_peak(const Calculator& physics, const elastic_peak_options& options = {})
       : physics_(physics), options_(options) {
     const auto& problem = *detail::calculator_access::problem_of(physics_);
-    if (problem.chosen.only_inelastic || problem.chosen.inelasticity_cut != no_cut ||
-        problem.scheme.approximate || problem.scheme.second_order != nullptr) {
+    if (problem.chosen.only_inelastic || problem.chosen.has_cut() || problem.scheme.approximate ||
+        problem.scheme.second_order != nullptr) {
       throw argument_error(
           "the elastic peak has its own cut and method; give it a calculator without "
           "only_inelastic, inelasticity_cut, ultrarelativistic or second_order");

@@ -94,7 +94,7 @@ class electroweak {
       throw argument_error(
           "radiation from the quark contradicts a correction to the lepton current only");
     }
-    if (!weak.only_lepton && detail::is_finite(photon.options().inelasticity_cut.value())) {
+    if (!weak.only_lepton && detail::inclusive_settings{}.with(photon.options()).has_cut()) {
       throw argument_error(
           "an inelasticity cut has no meaning for the quark's photons: correct the lepton current "
           "only");

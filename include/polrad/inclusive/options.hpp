@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include <polrad/core/detail/text.hpp>
@@ -25,6 +26,9 @@ struct inclusive_options {
   /// Let the sum of soft photons multiply the hard ones too, in every channel, so that the spectrum
   /// in the inelasticity is positive; off by default.
   std::optional<bool> resum{};
+  /// Keep only events whose W′ is at least this many GeV: at each point, the inelasticity cut W² −
+  /// this². By default 0, which cuts nothing.
+  std::optional<double> true_w_min{};
 };
 
 namespace detail {
@@ -42,12 +46,28 @@ struct inclusive_settings {
   bool only_inelastic = false;
   double inelasticity_cut = no_cut;
   bool resum = false;
+  double true_w_min = 0;
+
+  bool has_cut() const { return inelasticity_cut != no_cut || true_w_min > 0; }
+
+  /// With both cuts in `inelasticity_cut`.
+  inclusive_settings at(const kinematics& point) const {
+    if (true_w_min == 0) return *this;
+    inclusive_settings own = *this;
+    own.inelasticity_cut = std::min(inelasticity_cut, point.w2() - true_w_min * true_w_min);
+    if (own.inelasticity_cut > 0) return own;
+    throw kinematics_error("W2 = " + text(point.w2()) + " is not above the cut on the true W");
+  }
 
   inclusive_settings with(const inclusive_options& given) const {
-    const inclusive_settings next{
-        given.tolerance.value_or(tolerance), given.exponentiate.value_or(exponentiate),
-        given.only_inelastic.value_or(only_inelastic),
-        given.inelasticity_cut.value_or(inelasticity_cut), given.resum.value_or(resum)};
+    const inclusive_settings next{given.tolerance.value_or(tolerance),
+                                  given.exponentiate.value_or(exponentiate),
+                                  given.only_inelastic.value_or(only_inelastic),
+                                  given.inelasticity_cut.value_or(inelasticity_cut),
+                                  given.resum.value_or(resum),
+                                  given.true_w_min.value_or(true_w_min)};
+    if (!(next.true_w_min >= 0 && is_finite(next.true_w_min)))
+      throw argument_error("the cut on the true W must be finite and not negative");
     check_tolerance(next.tolerance);
     check_cut(next.inelasticity_cut);
     if (next.resum && !next.exponentiate)
@@ -56,7 +76,7 @@ struct inclusive_settings {
   }
 
   inclusive_options all() const {
-    return {tolerance, exponentiate, only_inelastic, inelasticity_cut, resum};
+    return {tolerance, exponentiate, only_inelastic, inelasticity_cut, resum, true_w_min};
   }
 };
 

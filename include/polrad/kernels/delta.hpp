@@ -42,19 +42,21 @@ Real soft_strength(const basic_kinematics<Real>& point) {
 }
 
 /// A lepton in the rest frame of the final hadrons, from A = 2WE.
-template <real_number Real>
+template <number Real>
 struct soft_lepton {
   soft_lepton(const Real& a, const Real& m, const Real& w) : energy(a / (2 * w)) {
     using namespace math;
     const Real momentum2 = (energy - m) * (energy + m);
-    momentum = momentum2 > 0 ? Real(sqrt(momentum2)) : Real(0);
+    momentum = sqrt(if_positive<Real>(momentum2, momentum2, 0));
     plus = energy + momentum;
     minus = m * m / plus;
     rapidity = log(plus / m);
   }
 
   /// (1/2β) ln[(1 + β)/(1 − β)], which is 1 at rest.
-  Real self_term() const { return momentum > 0 ? Real(energy * rapidity / momentum) : Real(1); }
+  Real self_term() const {
+    return math::if_positive<Real>(momentum, energy * rapidity / momentum, 1);
+  }
 
   /// One end of the interference integral of 't Hooft and Veltman, Nucl. Phys. B153 (1979) 365.
   Real interference_term(const Real& scale) const {
@@ -66,32 +68,37 @@ struct soft_lepton {
 };
 
 /// `delta_soft_vertex` for soft emission up to the inelasticity `v_max`.
-template <real_number Real>
-Real soft_and_vertex(const basic_kinematics<Real>& point, const Real& v_max) {
+template <number Real>
+Real soft_and_vertex(const invariants<Real>& p, const Real& v_max) {
   using namespace math;
-  const Real& m = point.lepton_mass();
-  const Real q2 = point.q2();
-  const Real w = sqrt(point.w2());
+  const Real m = sqrt(p.m2);
+  const Real& q2 = p.q2;
+  const Real w = sqrt(p.mass * p.mass + p.v_elastic);
   const Real q2_m = q2 + 2 * m * m;
   const Real root_m = sqrt(q2 * (q2 + 4 * m * m));
   const Real l_m = mass_logarithm<Real>(q2, m * m);
 
   // S_Φ in closed form. `stretch` × k₁ − k₂ is light-like.
-  const soft_lepton<Real> in(point.s() - q2, m, w);
-  const soft_lepton<Real> out(point.s_final() + q2, m, w);
+  const soft_lepton<Real> in(p.s - q2, m, w);
+  const soft_lepton<Real> out(p.s_final + q2, m, w);
   const Real stretch = (q2_m + root_m) / (2 * m * m);
   const Real scale = 2 * (in.energy - out.energy / stretch) / root_m;
   const Real s_phi =
       q2_m / root_m * (in.interference_term(stretch * scale) - out.interference_term(scale));
 
   const Real soft =
-      2 * soft_strength(point) * log(v_max / (m * w)) + in.self_term() + out.self_term() + s_phi;
+      2 * (q2_m * l_m - 1) * log(v_max / (m * w)) + in.self_term() + out.self_term() + s_phi;
   const Real vertex =
       (3 * q2 / 2 + 4 * m * m) * l_m - 2 -
       q2_m / root_m *
           (square<Real>(root_m * l_m) / 2 + 2 * dilogarithm<Real>(2 * root_m / (q2 + root_m)) -
            square(pi<Real>()) / 2);
   return soft + vertex;
+}
+
+template <real_number Real>
+Real soft_and_vertex(const basic_kinematics<Real>& point, const Real& v_max) {
+  return soft_and_vertex(invariants_of(point), v_max);
 }
 
 }  // namespace detail

@@ -70,6 +70,9 @@ class beam {
   double energy() const { return energy_; }
   double target_momentum() const { return target_momentum_; }
 
+  /// The mass of the target that `on` was given, or 0.
+  double whole_mass() const { return whole_mass_; }
+
   /// S = 2k₁p in GeV².
   double s() const {
     return 2 * (energy_ * target_energy() + target_momentum_ * momentum(energy_));

@@ -7,20 +7,13 @@
 #include <polrad/core/constants.hpp>
 #include <polrad/core/detail/text.hpp>
 #include <polrad/core/errors.hpp>
+#include <polrad/kinematics/detail/four_momentum.hpp>
 #include <polrad/kinematics/detail/on_shell.hpp>
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/kinematics/lepton.hpp>
 #include <polrad/numerics/detail/finite.hpp>
 
 namespace polrad {
-
-/// An energy and a momentum in GeV. The energy comes first.
-struct four_momentum {
-  double e = 0;
-  double px = 0;
-  double py = 0;
-  double pz = 0;
-};
 
 namespace detail {
 
@@ -85,7 +78,7 @@ components components_of(const V& v) {
 
 inline kinematics point_of_vectors(const lepton& particle, const components& incoming,
                                    const components& scattered, const components& target,
-                                   double target_mass) {
+                                   double target_mass, double whole_mass = 0) {
   if (!(is_finite(particle.mass) && particle.mass > 0)) {
     throw kinematics_error("the lepton mass must be positive and finite");
   }
@@ -115,12 +108,13 @@ inline kinematics point_of_vectors(const lepton& particle, const components& inc
         "the scattered lepton has no less energy than the incoming one in the target's rest frame "
         "(y is not above 0): the order is incoming, scattered, target, all in one frame");
   }
-  if (!(q2 < s_x)) {
+  if (!(q2 < s_x) && whole_mass == 0) {
     throw kinematics_error("the four-vectors give x = " + text(q2 / s_x) +
                            " per nucleon, which is not below 1: they must be of one event and in "
                            "one frame");
   }
-  return {particle.mass, constants::nucleon_mass, s, q2 / s_x, s_x / s, particle.charge};
+  return {particle.mass, constants::nucleon_mass, s,           q2 / s_x,
+          s_x / s,       particle.charge,         {whole_mass}};
 }
 
 }  // namespace detail

@@ -87,6 +87,14 @@ class cell {
   cell entrance() const { return with_source(source::entrance); }
   cell wall() const { return with_source(source::wall); }
 
+  /// Of a can or a tube, in cm; 0 for any other shape, and for the events from a window.
+  double length() const { return shape_ == shape::foil || source_ != source::target ? 0 : length_; }
+
+  /// Where the events start along the beam, in cm from the middle.
+  double start() const {
+    return shape_ == shape::foil ? 0 : (source_ == source::wall ? 0.5 : -0.5) * length_;
+  }
+
   bool is_one_vertex() const {
     return target_.thickness() + wall_.thickness() + entrance_.thickness() == 0;
   }

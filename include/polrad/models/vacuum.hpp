@@ -11,16 +11,15 @@ namespace polrad {
 namespace detail {
 
 /// One lepton loop's share of δ_vac^l.
-inline double lepton_loop(double q2, double m2) {
-  const double r = q2 / m2;
+template <number T>
+T lepton_loop(const T& q2, double m2) {
+  using namespace math;
+  const T r = q2 / m2;
+  const T beta = sqrt(1 + 4 / r);
   // The closed form cancels for Q² ≪ m². At the switch both are good to 1e-10.
-  if (r < 0.04) {
-    return r *
-           math::horner(r, std::array{2.0 / 15, -1.0 / 70, 2.0 / 945, -1.0 / 2772, 2.0 / 30030});
-  }
-  const double beta = std::sqrt(1 + 4 / r);
-  return 8 / (3 * r) - 10.0 / 9 +
-         2.0 / 3 * (1 - 2 / r) * beta * std::log(r * (1 + beta) * (1 + beta) / 4);
+  return if_less(
+      r, 0.04, r * horner(r, std::array{2.0 / 15, -1.0 / 70, 2.0 / 945, -1.0 / 2772, 2.0 / 30030}),
+      8 / (3 * r) - 10.0 / 9 + 2.0 / 3 * (1 - 2 / r) * beta * log(r * (1 + beta) * (1 + beta) / 4));
 }
 
 }  // namespace detail
@@ -29,15 +28,19 @@ namespace models {
 
 /// δ_vac^l + δ_vac^h: the three lepton loops exactly, and the fit of the hadronic part that
 /// POLRAD 2.0 uses, with that program's constants.
-struct vacuum_burkhardt_pietrzyk {
-  double operator()(double q2) const {
-    double leptons = 0;
+struct vacuum_burkhardt_pietrzyk : detail::formula<vacuum_burkhardt_pietrzyk> {
+  template <number T>
+  T evaluate(const T& q2) const {
+    using namespace detail::math;
+    T leptons = 0;
     for (const double m2 : {2.6110e-7, 0.0111637, 3.18301}) leptons += detail::lepton_loop(q2, m2);
 
-    const auto fit = [q2](double a, double b, double c) { return a + b * std::log1p(c * q2); };
-    const double hadrons = q2 < 1    ? fit(1.345e-9, 2.302e-3, 4.091)
-                           : q2 < 64 ? fit(1.512e-3, 2.822e-3, 1.218)
-                                     : fit(1.1344e-3, 3.0680e-3, 0.99992);
+    const auto by_range = [&q2](double low, double middle, double high) {
+      return if_less(q2, 1, T(low), if_less(q2, 64, T(middle), T(high)));
+    };
+    const T hadrons =
+        by_range(1.345e-9, 1.512e-3, 1.1344e-3) +
+        by_range(2.302e-3, 2.822e-3, 3.0680e-3) * log1p(by_range(4.091, 1.218, 0.99992) * q2);
     return leptons + 2 * std::numbers::pi / 0.00729735 * hadrons;
   }
 

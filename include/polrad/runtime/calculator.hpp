@@ -23,8 +23,8 @@ namespace runtime {
 /// It never changes after construction, so threads may share it. Copies are cheap.
 class calculator {
  public:
-  /// For the processes `compute` and `sidis`. Throws `argument_error` if an option makes no sense,
-  /// and `file_error` for a model's file.
+  /// For the processes `compute`, `sidis`, `elastic` and `integrate`. Throws `argument_error` if an
+  /// option makes no sense, and `file_error` for a model's file.
   POLRAD_RUNTIME_API explicit calculator(const configuration& options);
 
   /// For the rows of this table, with the lepton, the target and the hadron that it names. Where

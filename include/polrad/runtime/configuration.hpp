@@ -19,7 +19,7 @@
 
 namespace polrad::runtime {
 
-/// `compute`, `unfold`, `sidis` and `elastic`.
+/// `compute`, `unfold`, `sidis`, `elastic`, `integrate` and `generate`.
 POLRAD_RUNTIME_API const std::vector<process>& processes();
 
 /// What an option can be given: a truth value, numbers, or text as it would be typed.

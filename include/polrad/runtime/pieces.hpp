@@ -17,10 +17,17 @@ class piece_values;
 
 namespace runtime {
 
+/// The photon of a kernel. `theta` takes τ alone.
+struct photon {
+  double tau = 0;
+  double v = 0;    ///< GeV²
+  double phi = 0;  ///< degrees
+};
+
 /// What a calculator with the same options is made of. Threads may share it, and copies are cheap.
 /// The pieces are `structure_functions`, `partons`, `helicities`, `form_factors`,
-/// `nucleon_form_factors`, `kinematics`, `born`, `delta` and `theta`; docs/runtime.md has their
-/// columns.
+/// `nucleon_form_factors`, `kinematics`, `born`, `delta`, `theta` and `photon_emission`;
+/// docs/runtime.md has their columns.
 class pieces {
  public:
   /// For the options of `compute` with one nucleus. Throws like a calculator.
@@ -33,7 +40,7 @@ class pieces {
   /// gets a status.
   POLRAD_RUNTIME_API const std::vector<std::string>& columns(const std::string& piece) const;
   POLRAD_RUNTIME_API result evaluate(const std::string& piece, const point& at,
-                                     double tau = 0) const;
+                                     const photon& k = {}) const;
 
  private:
   std::shared_ptr<const detail::by_name::piece_values> values_;

@@ -36,6 +36,9 @@ struct point {
   /// For a thick target: whether it is one of many points at its angle, which then share a table.
   /// In a list or a table, all from the 17th with the same `theta` on are taken so.
   bool in_spectrum = false;
+
+  /// For `integrate`: the limits of a bin, in GeV² and GeV. A pair of variables is then its centre.
+  std::optional<double> x_min{}, x_max{}, y_min{}, y_max{}, q2_min{}, q2_max{}, w_min{}, w_max{};
 };
 
 /// For `unfold`: what was measured at a point, with its standard deviation.

@@ -124,7 +124,7 @@ class weak_correction {
   }
 
   void add_lepton_line(weak_terms& r, const goal<spin_parts>& wanted, bool second_order) const {
-    const double cut = with_.chosen.inelasticity_cut;
+    const double cut = with_.chosen.at(point_).inelasticity_cut;
     const collinear_range range(p_, largest_inelasticity(point_, cut), with_.declared.breaks());
     r.virtual_and_soft = alpha_over_pi() * delta_soft_vertex(point_, cut) * r.born;
     r.inelastic = scale_ * lepton_line(with_.model, exchange::z_terms, antilepton_, range,
@@ -143,9 +143,10 @@ class weak_correction {
 
   /// Soft photons from the lepton exponentiate in everything with Born kinematics, as in eq. (21).
   void add_up(weak_terms& r, bool second_order) const {
-    const double soft = with_.chosen.exponentiate
-                            ? alpha_over_pi() * delta_inf(point_, with_.chosen.inelasticity_cut)
-                            : 0;
+    const double soft =
+        with_.chosen.exponentiate
+            ? alpha_over_pi() * delta_inf(point_, with_.chosen.at(point_).inelasticity_cut)
+            : 0;
     const sums lepton_loops = r.virtual_and_soft + -soft * r.born;
     r.observed = std::exp(soft) * (r.born + lepton_loops + r.self_energy + r.lepton_vertex +
                                    r.quark_vertex + r.weak_boxes) +

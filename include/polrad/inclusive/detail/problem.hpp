@@ -76,7 +76,7 @@ struct problem;
 template <std::size_t Rank>
 struct site {
   site(const problem<Rank>& physics, const kinematics& where, const inclusive_settings& settings)
-      : with(physics), chosen(settings), point(where), f(where, physics.axis) {
+      : with(physics), chosen(settings.at(where)), point(where), f(where, physics.axis) {
     const bool whole_spectrum = point.reaches_elastic_peak() || with.declared.has_fermi_motion() ||
                                 (with.broad && with.broad->in_born);
     if (point.w2() > constants::pion_threshold || !whole_spectrum)

@@ -21,7 +21,7 @@ struct resummed_tail {
 
 /// From the cells of a mesh, each with a member `resummed`. E is smooth and close to 1 at most, so
 /// the two sums share their error.
-template <std::size_t N, region<N> Cell>
+template <std::size_t N, mesh_cell<N> Cell>
 resummed_tail<N> with_resummed(const estimates<N>& lowest, const std::vector<Cell>& cells) {
   resummed_tail<N> tail{lowest};
   for (std::size_t k = 0; k < N; ++k) {

@@ -121,7 +121,7 @@ POLRAD_COLD void check_scheme(const problem<Rank>& p, int a) {
     throw argument_error(std::string(moving ? "an F2 with Fermi motion" : "resummation") +
                          " needs the exact method");
   }
-  if (second_order && (moving || broad) && p.chosen.inelasticity_cut != no_cut)
+  if (second_order && (moving || broad) && p.chosen.has_cut())
     throw argument_error("with moving nucleons the second order takes no inelasticity cut");
   if (moving && (a == 1 || p.nuclear == nullptr)) {
     throw argument_error(a == 1

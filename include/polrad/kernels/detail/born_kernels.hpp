@@ -13,22 +13,21 @@ template <number T, std::size_t Rank>
 using structure_kernels = std::array<T, structure_count<Rank>>;
 
 /// α/π
-template <real_number Real = double>
+template <number Real = double>
 Real alpha_over_pi() {
   return constants::alpha / math::pi<Real>();
 }
 
 /// L_m = ln[(√λ_m + Q²)/(√λ_m − Q²)]/√λ_m, with λ_m = Q⁴ + 4m²Q².
-template <real_number Real>
+template <number Real>
 Real mass_logarithm(const Real& q2, const Real& m2) {
-  using std::asinh;
-  using std::sqrt;
+  using namespace math;
   return 2 * asinh(sqrt(q2 / (4 * m2))) / sqrt(q2 * (q2 + 4 * m2));
 }
 
 /// Q_m² L_m − 1, the strength of soft radiation. It tends to ln(Q²/m²) − 1, and unlike that limit
 /// stays positive for Q² < m².
-template <real_number Real>
+template <number Real>
 Real soft_strength(const Real& q2, const Real& m2) {
   return (q2 + 2 * m2) * mass_logarithm(q2, m2) - 1;
 }
@@ -42,7 +41,8 @@ T born_factor(const born_frame<T>& f) {
 
 /// Turns ∫ Σ Θᵢ ℑᵢ/t² dτ dR/R into d²σ/dxdy in nb. Eq. (13) has y for S S_x/λ_s, which would not
 /// match the flux of eq. (3).
-inline double emission_factor(const frame<double>& f) {
+template <number T>
+T emission_factor(const born_frame<T>& f) {
   return -math::power<3>(constants::alpha) * constants::nanobarn * f.s * f.s_x / f.lambda_s;
 }
 
@@ -73,8 +73,8 @@ structure_kernels<T, Rank> born_kernels(const born_frame<T>& f) {
 }
 
 /// What the lepton's anomalous magnetic moment adds to those factors; the paper leaves it out.
-template <std::size_t Rank, real_number Real>
-structure_kernels<Real, Rank> anomalous_kernels(const frame<Real>& f) {
+template <std::size_t Rank, number Real>
+structure_kernels<Real, Rank> anomalous_kernels(const born_frame<Real>& f, const Real& l_m) {
   structure_kernels<Real, Rank> theta;
   theta[0] = 3 * f.q2;
   theta[1] = -f.lambda_q / (4 * f.mass2);
@@ -94,9 +94,14 @@ structure_kernels<Real, Rank> anomalous_kernels(const frame<Real>& f) {
     theta[6] = 3 * f.eta_q * f.eta_q;
     theta[7] = theta[6] * f.s_x / (2 * f.mass2);
   }
-  const Real strength = alpha_over_pi<Real>() * f.m2 * mass_logarithm(f.q2, f.m2);
+  const Real strength = alpha_over_pi<Real>() * f.m2 * l_m;
   for (Real& each : theta) each *= strength;
   return theta;
+}
+
+template <std::size_t Rank, number T>
+structure_kernels<T, Rank> anomalous_kernels(const born_frame<T>& f) {
+  return anomalous_kernels<Rank>(f, mass_logarithm(f.q2, f.m2));
 }
 
 /// The cross section in nb of each part, from kernels at the Born point.

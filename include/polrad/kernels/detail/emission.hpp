@@ -28,7 +28,7 @@ struct photon {
 };
 
 /// The photon of an elastic event, eq. (17).
-template <number T, real_number Real>
+template <number T, number Real>
 POLRAD_INLINE photon<T, basis::monomial, 0> elastic_photon(const frame<Real>& f, const T& z) {
   const T over = 1 / (z + Real(1 - f.x));
   const T t = f.s_x * z * over;
@@ -61,7 +61,7 @@ class lepton_tensor {
   using in_r = polynomial<T, Basis, Degree*(N + Power)>;
 
  public:
-  template <real_number Real>
+  template <number Real>
   POLRAD_INLINE lepton_tensor(const frame<Real>& f, const T& tau, const photon<T, Basis, Degree>& k,
                               const propagators<in_r<0>>& average)
       : m2_(f.m2),

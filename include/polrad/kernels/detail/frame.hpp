@@ -1,5 +1,7 @@
 #pragma once
 
+#include <concepts>
+
 #include <polrad/kinematics/kinematics.hpp>
 #include <polrad/numerics/detail/math.hpp>
 #include <polrad/targets/polarization.hpp>
@@ -30,6 +32,18 @@ invariants<Real> invariants_of(const basic_kinematics<Real>& point) {
           point.v_elastic()};
 }
 
+/// The same scattering on a target of `ratio` times the mass, at the same velocity.
+template <number T>
+invariants<T> heavier(const invariants<T>& p, const T& ratio) {
+  return {p.m2,
+          ratio * p.mass,
+          ratio * p.s,
+          ratio * p.s_final,
+          ratio * p.s_x,
+          p.q2,
+          p.v_elastic + (ratio - 1) * p.s_x};
+}
+
 /// What the Born kernels need of a point and a spin axis η.
 template <number T>
 struct born_frame : invariants<T> {
@@ -42,30 +56,36 @@ struct born_frame : invariants<T> {
     root_q = sqrt(lambda_q);
     root_t = sqrt(max(T(p.q2 * (p.s * p.s_final - mass2 * p.q2) - p.m2 * lambda_q), T(0)));
 
-    const T root_s = sqrt(lambda_s);
+    root_s = sqrt(lambda_s);
     const T over_s = 1 / root_s;
     xi_k1_part = p.s * over_s;
     xi_p_part = 2 * p.m2 * over_s;
     xi_k2 = (0.5 * p.s * p.q2 + p.m2 * p.s_x) * over_s;
     xi_p = 0.5 * root_s;
 
-    // The angle between q and the beam turns the axis into the frame of q.
     const T over_both = over_s / root_q;
-    const T cosine = (p.s * p.s_x + 2 * mass2 * p.q2) * over_both;
-    const T sine = 2 * p.mass * root_t * over_both;
+    cosine = (p.s * p.s_x + 2 * mass2 * p.q2) * over_both;
+    sine = 2 * p.mass * root_t * over_both;
+    half_over_mass = 0.5 / p.mass;
+    turn(axis);
+  }
+
+  /// Takes another spin axis.
+  void turn(const spin_direction& axis) {
     eta_along = axis.longitudinal * cosine - axis.transverse * sine;
     eta_across = axis.longitudinal * sine + axis.transverse * cosine;
     eta_normal = axis.normal;
-    const T half_over_mass = 0.5 / p.mass;
     eta_k1 = -axis.longitudinal * root_s * half_over_mass;
     eta_q = -eta_along * root_q * half_over_mass;
     eta_k2 = eta_k1 - eta_q;
     xi_eta = xi_k1_part * eta_k1;
   }
 
-  T mass2, s_p, lambda_s, lambda_q;
-  T root_q;  ///< √λ_Q
-  T root_t;  ///< √λ_Q times the lepton momentum across q
+  T mass2, half_over_mass, s_p, lambda_s, lambda_q;
+  T cosine, sine;  ///< of the angle between q and the beam
+  T root_s;        ///< √λ_S
+  T root_q;        ///< √λ_Q
+  T root_t;        ///< √λ_Q times the lepton momentum across q
 
   /// ξ always stands multiplied by m: mξ = xi_k1_part k₁ − xi_p_part p, eq. (7).
   T xi_k1_part, xi_p_part;
@@ -80,7 +100,7 @@ struct born_frame : invariants<T> {
 ///
 /// The photon's direction is given by z = τ + x, not by τ. The momentum transfer to the target is
 /// smallest near z = 0, and τ + x cannot be recovered there from a rounded τ.
-template <real_number Real>
+template <number Real>
 struct frame : born_frame<Real> {
   frame(const invariants<Real>& p, const spin_direction& axis)
       : born_frame<Real>(p, axis),
@@ -91,7 +111,8 @@ struct frame : born_frame<Real> {
     z_min = this->mass2 * math::square<Real>(2 * p.q2 / sum) / p.s_x;
     z_max = sum / (2 * this->mass2) + x;
   }
-  frame(const basic_kinematics<Real>& point, const spin_direction& axis)
+  template <std::same_as<Real> Single>
+  frame(const basic_kinematics<Single>& point, const spin_direction& axis)
       : frame(invariants_of(point), axis) {}
 
   Real x;

@@ -49,8 +49,13 @@ class model_table {
     for (double& each : breaks_[1]) each = (std::log(each) - first_log_q2) / log_width;
   }
 
-  /// Each step is done for the whole sheet, so that the loads of its patches overlap.
   void fill(const sheet<batch>& points, batch* values) const {
+    if (!look_up(points, values)) fill_gaps(points, values);
+  }
+
+  /// Leaves NaN where the table has no value, and then returns false. Each step is done for the
+  /// whole sheet, so that the loads of its patches overlap.
+  bool look_up(const sheet<batch>& points, batch* values) const {
     std::array<place, sheet<batch>::most> places;
     for (std::size_t k = 0; k < points.size(); ++k) {
       const batch& x = points.x[k];
@@ -72,7 +77,7 @@ class model_table {
     batch sum = 0;
     for (std::size_t k = 0; k < points.size(); ++k)
       sum += values[k] = bivariate::evaluate(powers[k], places[k][0], places[k][1]);
-    if (!math::all_finite(sum)) fill_gaps(points, values);
+    return math::all_finite(sum);
   }
 
  private:

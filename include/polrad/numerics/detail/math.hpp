@@ -13,11 +13,13 @@
 namespace polrad::detail::math {
 
 using std::abs;
+using std::asinh;
 using std::atan;
 using std::cos;
 using std::exp;
 using std::expm1;
 using std::log;
+using std::log1p;
 using std::max;
 using std::min;
 using std::pow;
@@ -68,6 +70,27 @@ POLRAD_INLINE T horner(const T& x, const std::array<double, N>& c) {
 inline batch expm1(const batch& a) {
   constexpr std::array taylor{1.0, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040};
   return if_less(abs(a), 0.02, a * horner(a, taylor), exp(a) - 1);
+}
+
+/// ln(1 + a), accurate also for small a.
+inline batch log1p(const batch& a) {
+  constexpr std::array taylor{1.0, -1.0 / 2, 1.0 / 3, -1.0 / 4, 1.0 / 5};
+  return if_less(abs(a), 1e-3, a * horner(a, taylor), log(1 + a));
+}
+
+inline batch asinh(const batch& a) {
+  const batch size = log1p(abs(a) + a * a / (1 + sqrt(1 + a * a)));
+  return if_less(a, 0, -size, size);
+}
+
+/// `value > 0 ? then : otherwise`. The alternative that is not taken may be NaN.
+template <number T>
+T if_positive(const T& value, const T& then, const T& otherwise) {
+  if constexpr (real_number<T>) {
+    return value > 0 ? then : otherwise;
+  } else {
+    return if_less(0, value, then, otherwise);
+  }
 }
 
 /// exp(−a), cut to zero below 1e-100: subnormal numbers in later products would be very slow.

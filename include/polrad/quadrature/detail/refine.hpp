@@ -83,7 +83,7 @@ void check_quadrature(const Quadrature& quadrature) {
 
 /// A part of the range of integration, with its contribution in a member `sums`.
 template <class Region, std::size_t N>
-concept region = std::same_as<decltype(Region::sums), estimates<N>>;
+concept mesh_cell = std::same_as<decltype(Region::sums), estimates<N>>;
 
 enum class smoothness {
   unknown,
@@ -94,7 +94,7 @@ enum class smoothness {
 
 /// Global adaptive refinement, for any dimension. `split(region, k)` returns the two halves that
 /// serve component k best. The caller compares the returned errors with its tolerance.
-template <std::size_t N, region<N> Region, std::invocable<const Region&, std::size_t> Split>
+template <std::size_t N, mesh_cell<N> Region, std::invocable<const Region&, std::size_t> Split>
 estimates<N> refine(std::vector<Region>& regions, const goal<N>& wanted, int max_splits,
                     const Split& split, smoothness kind = smoothness::unknown) {
   for (int splits = 0;; ++splits) {

@@ -25,12 +25,14 @@ POLRAD_COLD inline electroweak_options chosen_electroweak(const runtime::configu
 template <spin J>
 typename by_spin<J>::with_adaptive_rule by_spin<J>::adaptive_calculator(
     const nucleus<J>& target, const runtime_model_set& set, const runtime::configuration& options) {
-  with_adaptive_rule rc(target, chosen_axis(options), set, {},
-                        {.tolerance = options.number("tolerance"),
-                         .exponentiate = !options.flag("no-exponentiation"),
-                         .only_inelastic = options.flag("only-inelastic"),
-                         .inelasticity_cut = options.number("inelasticity-cut"),
-                         .resum = options.flag("resum")});
+  with_adaptive_rule rc(
+      target, chosen_axis(options), set, {},
+      {.tolerance = options.number("tolerance"),
+       .exponentiate = !options.flag("no-exponentiation"),
+       .only_inelastic = options.flag("only-inelastic"),
+       .inelasticity_cut = options.number("inelasticity-cut"),
+       .resum = options.flag("resum"),
+       .true_w_min = options.has("true-w-min") ? options.number("true-w-min") : std::nullopt});
   if (options.text("method") == "approx") rc = rc.with(ultrarelativistic{});
   if (options.text("order") == "2") rc = rc.with(polrad::second_order{});
   return rc;

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <polrad/runtime/detail/bin_engine.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/inclusive_engine.hpp>
@@ -31,7 +32,9 @@ inline std::unique_ptr<engine> make_engine(const runtime::configuration& options
     return made;
   }
   if (process == "elastic") return std::make_unique<peak_engine>(options, shown);
-  throw argument_error("a calculator works point by point; " + process + " needs an unfolder");
+  if (process == "integrate") return std::make_unique<bin_engine>(options, shown);
+  throw argument_error("a calculator works point by point; " + process + " needs " +
+                       (process == "unfold" ? "an unfolder" : "a generator"));
 }
 
 class calculation {
@@ -70,35 +73,18 @@ class calculation {
 
   runtime::result evaluate(const runtime::row& given) const {
     runtime::result found(columns);
-    if (first_.process->takes_settings) {
-      first_.process->evaluate(given.at, nullptr, found);
-      beams_.with_beams(given, found, [&](const beam& beams) {
-        const variant& own = variant_for(given.at);
-        if (!own.process) throw argument_error(own.problem);
-        own.process->evaluate_setting(given.at, beams, found);
-      });
-      return found;
-    }
     const variant& named = given.problem.empty() ? variant_for(given.at) : first_;
-    const std::optional<located_point> at =
-        beams_.locate(given, found, (named.process ? named : first_).process->whole_mass);
-    const variant& own = at ? named : first_;
-    if (!own.process) {
-      experiment::refuse(given, own.problem, found);
-      first_.process->evaluate(given.at, nullptr, found);
-      return found;
-    }
+    const variant& own = named.process ? named : first_;
     if (!own.other_columns) {
-      fill(*own.process, given, at, found);
+      fill(own, named.problem, given, found);
       return found;
     }
     runtime::result whole(own.other_columns);
-    std::copy_n(found.cells.begin(), point_columns, whole.cells.begin());
-    fill(*own.process, given, at, whole);
+    fill(own, named.problem, given, whole);
     for (std::size_t k = 0; k < columns->size(); ++k) found.cells[k] = whole.find((*columns)[k]);
     found.status = whole.status;
     found.message = std::move(whole.message);
-    add_new(found.warnings, whole.warnings);
+    found.warnings = std::move(whole.warnings);
     return found;
   }
 
@@ -126,8 +112,23 @@ class calculation {
   };
   using key = std::pair<std::string, std::string>;
 
-  void fill(const engine& process, const runtime::row& given,
-            const std::optional<located_point>& at, runtime::result& into) const {
+  /// If there is a `problem`, the row's own process could not be made.
+  void fill(const variant& own, const std::string& problem, const runtime::row& given,
+            runtime::result& into) const {
+    const engine& process = *own.process;
+    if (process.takes_settings) {
+      process.evaluate(given.at, nullptr, into);
+      beams_.with_beams(given, into, [&](const beam& beams) {
+        if (!problem.empty()) throw argument_error(problem);
+        process.evaluate_setting(given.at, beams, into);
+      });
+      return;
+    }
+    std::optional<located_point> at = beams_.locate(given, into, process.whole_mass);
+    if (at && !problem.empty()) {
+      experiment::refuse(given, problem, into);
+      at.reset();
+    }
     process.evaluate(given.at, at ? &at->point : nullptr, into);
     if (!at || units_.are_usual()) return;
     const double factor = units_.factor(*at, process.nucleons);

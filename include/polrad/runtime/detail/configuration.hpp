@@ -67,8 +67,8 @@ namespace polrad::runtime {
 
 POLRAD_RUNTIME_API const std::vector<process>& processes() {
   using namespace detail::by_name;
-  static const std::vector<process> all{compute_process(), unfold_process(), sidis_process(),
-                                        elastic_process()};
+  static const std::vector<process> all{compute_process(), unfold_process(),    sidis_process(),
+                                        elastic_process(), integrate_process(), generate_process()};
   return all;
 }
 

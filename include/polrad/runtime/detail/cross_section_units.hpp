@@ -29,6 +29,8 @@ class cross_section_units {
     return other;
   }
 
+  cross_section_form form() const { return form_; }
+
   bool are_usual() const { return form_ == cross_section_form::dxdy && !per_nucleus_; }
 
   /// What turns d²σ/dxdy per nucleon into these units.

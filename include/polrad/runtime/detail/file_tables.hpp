@@ -114,6 +114,8 @@ class hepdata_table final : public runtime::table {
         ++name;
       }
     }
+    const std::vector<column>& known = schema_.columns;
+    if (options.has("x-range")) add_bin_edges(whole, {known[0], known[1], known[2], known[3]});
     hepdata::request wanted{schema_, schema_.errors, options.text("column")};
     // As a qualifier the momentum is often a nominal value, which the user must be able to replace.
     wanted.as_qualifier.emplace(column_of::beam_energy, schema_.columns[column_of::beam_energy]);

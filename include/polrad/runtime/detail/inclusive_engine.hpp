@@ -10,7 +10,6 @@
 #include <utility>
 #include <variant>
 
-#include <polrad/models/tabulated.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/quadrature_choice.hpp>
 #include <polrad/runtime/detail/target_content.hpp>
@@ -92,13 +91,20 @@ class inclusive_engine final : public engine {
     for (warning& each : found.result->warnings) into.warnings.push_back(std::move(each));
   }
 
+  /// That of the target, if it is one nucleus whose Born term reaches below the pion threshold.
+  std::optional<double> moving_mass() const {
+    return moving_ && !compound_ ? whole_mass : std::nullopt;
+  }
+
+  const std::vector<double>& w2_breaks() const { return declared_.breaks().w2; }
+
  private:
-  static runtime_model_set models_of(const any_target& target,
-                                     const runtime::configuration& options,
-                                     const model_change& change) {
-    runtime_model_set set = choose_models(target, options);
-    if (wants_tables(options))
-      set = tabulate(set, std::clamp(options.number("tolerance").value() / 20, 1e-11, 1e-5));
+  runtime_model_set models_of(const any_target& target, const runtime::configuration& options,
+                              const model_change& change) {
+    const runtime_model_set set = tabulated_if_wanted(choose_models(target, options), options);
+    moving_ =
+        has_fermi_motion(set) || (holds<slot::response>(set) && !options.flag("only-inelastic"));
+    declared_.add<slot::f2, slot::f1, slot::g1, slot::g2>(set);
     return change ? change(set, options) : set;
   }
 
@@ -156,13 +162,6 @@ class inclusive_engine final : public engine {
     for (std::size_t k = own_rank_ + 1; values.result && k < 3; ++k)
       values.result->parts[k].reset();
     return values;
-  }
-
-  /// The choice depends on the options alone, so that a row's digits do not depend on other rows.
-  static bool wants_tables(const runtime::configuration& options) {
-    if (options.text("tabulate") != "auto") return options.text("tabulate") == "yes";
-    return (options.text("models") == "grv94" || options.given("partons")) &&
-           options.number("tolerance").value() >= 1e-5 && options.text("quadrature") == "adaptive";
   }
 
   bool has(part kind) const {
@@ -242,6 +241,8 @@ class inclusive_engine final : public engine {
   material_choice material_;
   bool channels_;
   bool born_peak_;  ///< whether the Born cross section may hold a quasi-elastic peak
+  bool moving_ = false;
+  declarations declared_;
   std::size_t own_rank_ = 0;
   std::size_t rank_ = 0;  ///< of the columns
 

@@ -247,6 +247,41 @@ inline void add_integration_options(option_list& list, bool with_tables) {
   add_threads_option(list);
 }
 
+inline void add_target_polarization_option(option_list& list) {
+  list.number(
+      "target-polarization", "P",
+      "Of a compound's hydrogen or deuterium; it sets that of its lithium or nitrogen [0.8; 0.4]");
+}
+
+inline void add_true_w_option(option_list& list) {
+  list.number("true-w-min", "GEV", "Keep only events whose W after the radiation is at least this");
+}
+
+inline void add_region_options(option_list& list) {
+  list.group("Region");
+  list.numbers("x-range", "X", "The least and the greatest x of the scattered lepton", 2);
+  list.numbers("y-range", "Y", "The same for y", 2);
+  list.numbers("q2-range", "GEV2", "The same for Q2", 2);
+  list.number("w-min", "GEV", "Its least W [the pion threshold, but none for moving nucleons]");
+  list.number("w-max", "GEV", "Its greatest W");
+}
+
+/// What `compute` and `integrate` share.
+inline void add_inclusive_options(option_list& list) {
+  add_beam_options(list);
+  add_model_options(list, false);
+  add_correction_options(list);
+  add_true_w_option(list);
+  add_thick_target_options(list);
+  add_target_polarization_option(list);
+  add_uncertainty_options(list);
+  add_electroweak_options(list);
+  add_integration_options(list, true);
+  add_unit_options(list);
+  list.group("Output").flag("details", "Add the virtual and soft term of each part");
+  list.flag("channels", "Add the inelastic, quasi-elastic and elastic shares of observed");
+}
+
 inline runtime::process compute_process() {
   option_list list;
   add_table_options(list);
@@ -255,19 +290,7 @@ inline runtime::process compute_process() {
       .without_default()
       .excludes(
           {"points", "column", "columns", "x", "y", "q2", "w", "w2", "nu", "eprime", "theta"});
-  add_beam_options(list);
-  add_model_options(list, false);
-  add_correction_options(list);
-  add_thick_target_options(list);
-  list.number(
-      "target-polarization", "P",
-      "Of a compound's hydrogen or deuterium; it sets that of its lithium or nitrogen [0.8; 0.4]");
-  add_uncertainty_options(list);
-  add_electroweak_options(list);
-  add_integration_options(list, true);
-  add_unit_options(list);
-  list.group("Output").flag("details", "Add the virtual and soft term of each part");
-  list.flag("channels", "Add the inelastic, quasi-elastic and elastic shares of observed");
+  add_inclusive_options(list);
   return {"compute", "Born and observed cross sections and asymmetries",
           R"(A table needs two of the columns x, y, Q2, W, W2, nu, Eprime and theta; others
 of them are checked. E, lepton and target may be columns too.
@@ -396,6 +419,51 @@ inline runtime::process elastic_process() {
 W is the mass of the whole target's final state. E, lepton and target may be
 columns too. Cross sections are dsigma/dOmega in nb/sr per nucleus, in parts:
 sigma = u + P_L P_N p + Q_N q.)",
+          std::move(list.all)};
+}
+
+inline runtime::process integrate_process() {
+  option_list list;
+  add_table_options(list);
+  add_region_options(list);
+  add_inclusive_options(list);
+  return {"integrate", "Born and observed cross sections in bins",
+          R"(A table has any of the columns x_min, x_max, y_min, y_max, Q2_min, Q2_max,
+W_min and W_max; an empty cell is no limit. HEPData's bins serve too. The options
+of the region apply to every row, or are the one bin if there is no table.
+Cross sections are in nb per nucleon. centre_factor turns a bin's mean into the
+value at its centre x, y, Q2, in the variables of --cross-section.)",
+          std::move(list.all)};
+}
+
+inline runtime::process generate_process() {
+  option_list list;
+  list.group("Sample", recorded::never).number("events", "N", "How many", "10000");
+  list.one_of("format", "Of the output", {"csv", "hepmc3", "lund", "lhe"});
+  list.number("precision", "P", "Relative error of the cross section", "0.001")
+      .record(recorded::always);
+  add_region_options(list);
+  add_beam_options(list);
+  list.hide_all_but(list.all.back().group, {"lepton", "beam", "target-beam", "target"});
+  add_model_options(list, false);
+  add_correction_options(list);
+  add_true_w_option(list);
+  list.number("soft-cut", "GEV2", "The inelasticity below which photons are summed", "0.01");
+  list.number("seed", "S", "Runs with different seeds are independent", "1");
+  list.hide_all_but("Correction", {"no-exponentiation", "resum", "only-inelastic",
+                                   "inelasticity-cut", "true-w-min", "soft-cut", "seed"});
+  add_material_options(list);
+  add_target_polarization_option(list);
+  list.hide_all_but("Material", {"t-before", "t-after", "material", "cell", "target-polarization"});
+  add_integration_options(list, true);
+  list.hide_all_but("Integration", {"tabulate", "threads"});
+  add_unit_options(list);
+  list.hide_all_but(list.all.back().group, {});
+  return {"generate", "Radiative events, with their cross section",
+          R"(Unweighted events of the unpolarized cross section, for leptons scattered into
+the region; that needs a lower limit in x or Q2. Each event has the weights of
+all spin states. Soft photons are summed as with --resum, unless
+--no-exponentiation asks for the first order.)",
           std::move(list.all)};
 }
 

@@ -16,9 +16,11 @@
 
 #include <polrad/kernels/born.hpp>
 #include <polrad/kernels/delta.hpp>
+#include <polrad/kernels/photon_emission.hpp>
 #include <polrad/kernels/theta.hpp>
 #include <polrad/runtime/detail/experiment.hpp>
 #include <polrad/runtime/detail/units.hpp>
+#include <polrad/runtime/pieces.hpp>
 
 namespace polrad::detail::by_name {
 
@@ -30,7 +32,7 @@ class piece_values {
     runtime::result::column_names columns;
     /// One of the two is in use. Cells beyond the columns are dropped.
     std::function<cells(const runtime::point&)> of_model;
-    std::function<cells(const kinematics&, double tau)> of_kernel;
+    std::function<cells(const kinematics&, const runtime::photon&)> of_kernel;
   };
 
   POLRAD_COLD explicit piece_values(const runtime::configuration& options) : beams_(options) {
@@ -51,6 +53,7 @@ class piece_values {
     add_partons<slot::helicities>("helicities", set);
     add_form_factors(set, rank);
     add_kernels(functions, chosen_axis(options), rank);
+    add_emission(functions, chosen_axis(options), rank);
     add_delta(set, options.number("inelasticity-cut").value_or(no_cut));
   }
 
@@ -62,12 +65,13 @@ class piece_values {
                          joined_by(", ", known));
   }
 
-  runtime::result evaluate(const piece& which, const runtime::point& given, double tau) const {
+  runtime::result evaluate(const piece& which, const runtime::point& given,
+                           const runtime::photon& photon) const {
     runtime::result found(which.columns);
     std::optional<located_point> at;
     if (which.of_kernel && !(at = beams_.locate({given}, found))) return found;
     const outcome<cells> values = guarded<cells>([&]() -> outcome<cells> {
-      return {.result = at ? which.of_kernel(at->point, tau) : which.of_model(given)};
+      return {.result = at ? which.of_kernel(at->point, photon) : which.of_model(given)};
     });
     found.status = values.status;
     found.message = values.message;
@@ -158,19 +162,19 @@ class piece_values {
   }
 
   void add_kernel(const char* name, std::vector<std::string> columns,
-                  std::function<cells(const kinematics&, double)> values) {
+                  std::function<cells(const kinematics&, const runtime::photon&)> values) {
     pieces_[name] = {shared(with_point_columns(std::move(columns))), {}, std::move(values)};
   }
 
   void add_kernels(const functions_at& functions, const oblique& axis, std::size_t rank) {
     add_kernel("kinematics", listed("W2,S,X,lambda_s,lambda_q,tau_min,tau_max"),
-               [](const kinematics& p, double) -> cells {
+               [](const kinematics& p, const runtime::photon&) -> cells {
                  return {p.w2(),       p.s(),       p.s_final(), p.lambda_s(),
                          p.lambda_q(), p.tau_min(), p.tau_max()};
                });
     add_kernel("born",
                listed("born_u,anomalous_u,born_p,anomalous_p,born_q,anomalous_q", 2 * rank + 2),
-               [functions, axis](const kinematics& p, double) -> cells {
+               [functions, axis](const kinematics& p, const runtime::photon&) -> cells {
                  const structure_functions sf = functions(p.x(), p.q2());
                  const auto plain = born(p, axis, sf);
                  const auto more = anomalous_moment(p, axis, sf);
@@ -185,17 +189,31 @@ class piece_values {
         names.push_back("theta_" + std::to_string(10 * i + j + 11));
       }
     }
-    add_kernel("theta", names, [places, axis](const kinematics& p, double tau) {
-      const theta_values<double> all = theta(p, axis, tau);
-      cells found{tau};
+    add_kernel("theta", names, [places, axis](const kinematics& p, const runtime::photon& k) {
+      const theta_values<double> all = theta(p, axis, k.tau);
+      cells found{k.tau};
       for (const auto& [i, j] : places) found.emplace_back(all(i, j));
       return found;
     });
   }
 
+  void add_emission(const functions_at& functions, const oblique& axis, std::size_t rank) {
+    std::vector<std::string> names = listed("true_x,true_Q2,sigma_u,sigma_p,sigma_q", 3 + rank);
+    for (int i = 1; i <= 8; ++i) names.push_back("kernel_" + std::to_string(i));
+    add_kernel("photon_emission", names,
+               [functions, axis, rank](const kinematics& p, const runtime::photon& k) {
+                 const photon_emission one(p, axis, {k.v, k.tau, k.phi * radians_per_degree});
+                 const auto sigma = one.cross_section(functions(one.true_x(), one.true_q2()));
+                 cells found{one.true_x(), one.true_q2()};
+                 for (std::size_t n = 0; n <= rank; ++n) found.emplace_back(sigma[n]);
+                 for (int i = 1; i <= 8; ++i) found.emplace_back(one.kernel(i));
+                 return found;
+               });
+  }
+
   void add_delta(const runtime_model_set& set, double cut) {
     add_kernel("delta", listed("delta_v,delta_soft_vertex,delta_inf,vacuum"),
-               [set, cut](const kinematics& p, double) -> cells {
+               [set, cut](const kinematics& p, const runtime::photon&) -> cells {
                  const auto vacuum = [&](double q2) { return at_q2<slot::vacuum>(set, q2); };
                  return {delta_v(p, vacuum, cut), delta_soft_vertex(p, cut), delta_inf(p, cut),
                          vacuum(p.q2())};

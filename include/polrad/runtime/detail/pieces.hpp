@@ -27,8 +27,8 @@ POLRAD_RUNTIME_API const std::vector<std::string>& pieces::columns(const std::st
 }
 
 POLRAD_RUNTIME_API result pieces::evaluate(const std::string& piece, const point& at,
-                                           double tau) const {
-  return values_->evaluate(values_->named(piece), at, tau);
+                                           const photon& k) const {
+  return values_->evaluate(values_->named(piece), at, k);
 }
 
 }  // namespace polrad::runtime

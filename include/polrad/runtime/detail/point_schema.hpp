@@ -1,6 +1,7 @@
 /// The columns that a process reads, under all their names.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -8,6 +9,7 @@
 
 #include <polrad/io/detail/table_schema.hpp>
 #include <polrad/runtime/detail/choices.hpp>
+#include <polrad/runtime/detail/limit_columns.hpp>
 #include <polrad/runtime/detail/redundancy.hpp>
 #include <polrad/runtime/detail/scans.hpp>
 
@@ -25,7 +27,8 @@ enum : std::size_t {
   current_name,
   t_before,  ///< this and the next only with the option `external`
   t_after,
-  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's cut.
+  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's cut;
+  /// or a bin's limits.
   first_extra,
 };
 }  // namespace column_of
@@ -93,6 +96,7 @@ class point_schema : public table_schema {
       add_spare({"hadron", word});
     }
     if (options.has("w2-cut")) make_for_peak();
+    if (options.has("x-range")) make_for_bins();
     for (const setting_column& each : setting_columns(options))
       use(each.column, !options.given(each.option));
     if (options.has("quantity")) add_measured(options, errors_by_label);
@@ -110,6 +114,32 @@ class point_schema : public table_schema {
     layouts_in_words = "theta or Q2";
     spare = {theta, q2, column_of::target_beam, column_of::lepton_name, column_of::target_name};
     columns.emplace_back("W2_cut", dimension::energy_squared);
+  }
+
+  /// Any one limit is enough, and a damaged one is a fault of its row.
+  void make_for_bins() {
+    layouts.clear();
+    foremost_layouts = 0;
+    layouts_in_words = "any of x_min, x_max, y_min, y_max, Q2_min, Q2_max, W_min and W_max";
+    spare = {0,
+             1,
+             2,
+             column_of::target_beam,
+             column_of::hadron_energy,
+             column_of::lepton_name,
+             column_of::target_name,
+             column_of::current_name};
+    for (std::size_t k = 0; k < limit_columns.size(); ++k) {
+      std::vector<std::string> aliases;
+      for (const std::string& variable : std::vector(columns[k / 2].keys)) {
+        for (const char* end :
+             k % 2 == 0 ? std::array{"min", "low", "lo"} : std::array{"max", "high", "hi"})
+          aliases.push_back(variable + end);
+      }
+      layouts.push_back({columns.size()});
+      optional.push_back(columns.size());
+      add_spare({limit_columns[k].name, columns[k / 2].measures, aliases});
+    }
   }
 
   void add_measured(const runtime::configuration& options, bool errors_by_label) {

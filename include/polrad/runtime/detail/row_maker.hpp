@@ -25,7 +25,8 @@ class row_maker {
         target_beam_(options.given("target-beam") ? options.number("target-beam") : std::nullopt),
         has_z_(options.has("z")),
         on_peak_(options.has("w2-cut")),
-        pair_(variable_pairs()[header.layout]),
+        in_bins_(options.has("x-range")),
+        pair_(variable_pairs()[in_bins_ ? 0 : header.layout]),
         fit_flag_(schema.columns.back().name) {
     const bool has_beam = header.place_of(column_of::beam_energy) != nullptr;
     if (!beam_ && !has_beam)
@@ -34,8 +35,9 @@ class row_maker {
     for (const column& each : schema.columns) names_.push_back(each.name);
     for (const setting_column& each : setting_columns(options))
       settings_.emplace_back(each, options.number(each.option));
-    description = {(!on_peak_ ? std::string(name_of(pair_[0])) + " and " + name_of(pair_[1])
-                              : schema.columns[schema.layouts[header.layout][0]].name) +
+    description = {(in_bins_    ? "bins"
+                    : !on_peak_ ? std::string(name_of(pair_[0])) + " and " + name_of(pair_[1])
+                                : schema.columns[schema.layouts[header.layout][0]].name) +
                        (has_beam ? " with the beam energy E" : "") + " from " +
                        without_formulas(name),
                    report.reading(), report.warnings(options)};
@@ -88,7 +90,9 @@ class row_maker {
     runtime::row made;
     made.line = read.line;
     made.problem = read.problem;
-    on_peak_ ? add_peak_point(read.values, made) : add_point(read.values, made);
+    in_bins_   ? add_bin(read.values, made)
+    : on_peak_ ? add_peak_point(read.values, made)
+               : add_point(read.values, made);
     add_settings(read.values, made);
     if (has_z_) made.at.z = read.values[column_of::first_extra];
     if (!measured_.empty()) add_measured(read, made);
@@ -128,6 +132,7 @@ class row_maker {
           [&](const named_particle& each) { return is(each.column) && each.particle.is_open(); });
       if (is(point_variable::x) || is(point_variable::y) || is(point_variable::q2) || is_particle ||
           (has_z_ && is(column_of::first_extra)) ||
+          (in_bins_ && place != nullptr && place->column >= column_of::first_extra) ||
           (on_peak_ &&
            (is(point_variable::theta) || is(column_of::beam_energy) || is(column_of::first_extra))))
         continue;
@@ -164,6 +169,14 @@ class row_maker {
   void add_peak_point(const std::vector<std::optional<double>>& values, runtime::row& made) const {
     made.at.theta = values[static_cast<std::size_t>(point_variable::theta)];
     made.at.q2 = values[static_cast<std::size_t>(point_variable::q2)];
+    runtime::point none;
+    add_beams(values, none, made);
+  }
+
+  void add_bin(const std::vector<std::optional<double>>& values, runtime::row& made) const {
+    for (std::size_t k = 0; k < 3; ++k) made.at.*named_variables[k].member = values[k];
+    for (std::size_t k = 0; k < limit_columns.size(); ++k)
+      made.at.*limit_columns[k].member = values[column_of::first_extra + k];
     runtime::point none;
     add_beams(values, none, made);
   }
@@ -243,6 +256,7 @@ class row_maker {
   std::optional<double> target_beam_;
   bool has_z_;
   bool on_peak_;
+  bool in_bins_;
   variable_pair pair_;
   std::string fit_flag_;
   bool w_may_be_weight_;

@@ -101,6 +101,23 @@ inline std::unique_ptr<runtime::table> open_scan(const runtime::configuration& o
   return std::make_unique<scan>(std::move(first), std::move(second), false, joined_by(" ", words));
 }
 
+/// One row without limits of its own, so that those of the options apply.
+inline std::unique_ptr<runtime::table> open_one_bin(const runtime::configuration& options) {
+  class one_row final : public runtime::table {
+   public:
+    bool next(runtime::row& /*into*/) override { return !std::exchange(done_, true); }
+    runtime::table_description describe() const override { return {"the region of the options"}; }
+
+   private:
+    bool done_ = false;
+  };
+  if (!options.given("x-range") && !options.given("q2-range"))
+    throw argument_error(
+        "give the bins: a table file (- for standard input), or --x-range or --q2-range");
+  if (!options.given("beam")) throw argument_error("no beam energy: give --beam");
+  return std::make_unique<one_row>();
+}
+
 /// Repeats each point for every z of a list. The points' own z, if they have one, is set aside.
 class each_z final : public runtime::table {
  public:

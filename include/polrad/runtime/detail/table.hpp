@@ -62,6 +62,7 @@ class table_opener {
   }
 
   std::unique_ptr<runtime::table> open_listed() const {
+    if (options_.has("x-range")) return open_one_bin(options_);
     if (!options_.has("theta"))
       throw argument_error("give a table of measurements (- for standard input)");
     if (options_.given("column")) throw argument_error("--column needs a table of HEPData");

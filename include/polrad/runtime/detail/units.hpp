@@ -1,12 +1,13 @@
 /// What the translation units of `polrad::runtime` need of each other. Each is slow to compile.
 #pragma once
 
+#include <algorithm>
 #include <functional>
 #include <memory>
 #include <vector>
 
 #include <polrad/inclusive/calculator.hpp>
-#include <polrad/models/runtime.hpp>
+#include <polrad/models/tabulated.hpp>
 #include <polrad/runtime/configuration.hpp>
 #include <polrad/runtime/detail/engine.hpp>
 #include <polrad/runtime/detail/inclusive_values.hpp>
@@ -22,6 +23,16 @@ namespace polrad::detail::by_name {
 /// `file_error`.
 POLRAD_RUNTIME_UNIT runtime_model_set choose_models(const any_target& target,
                                                     const runtime::configuration& options);
+
+/// The choice depends on the options alone, so that a row's digits do not depend on other rows.
+inline runtime_model_set tabulated_if_wanted(const runtime_model_set& set,
+                                             const runtime::configuration& options) {
+  const double tolerance = options.number("tolerance").value();
+  const bool pays = (options.text("models") == "grv94" || options.given("partons")) &&
+                    tolerance >= 1e-5 && options.text("quadrature") == "adaptive";
+  if (options.text("tabulate") == "auto" ? !pays : options.text("tabulate") == "no") return set;
+  return tabulate(set, std::clamp(tolerance / 20, 1e-11, 1e-5));
+}
 
 /// If there is one, it has the last word on a set of models.
 using model_change =

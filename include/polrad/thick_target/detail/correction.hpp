@@ -104,6 +104,8 @@ class thick_correction {
           "a material and the Coulomb field need a target at rest, not a collider");
     if (!around_.material.empty() && point_.lepton_mass() > 2 * constants::electron_mass)
       throw kinematics_error("the energy loss in a material is known only for electrons");
+    if (with_.chosen.true_w_min > 0)
+      throw argument_error("a material and the Coulomb field take no cut on the true W");
     const beam nominal = beam_of(point_);
     const double theta = angle_of(point_);
     fold_setting& s = setting_.emplace(around_.material, theta, 0.02 * with_.chosen.tolerance);
