@@ -70,6 +70,7 @@ int polrad_radiate(const polrad_afterburner* afterburner, size_t count,
 /* RADGEN's two subroutines, as gfortran calls them. They share one afterburner, which takes further
  * options from the environment variable POLRAD_OPTIONS. A failure gives the weight 0 and a line on
  * standard error. */
+/* NOLINTBEGIN(readability-identifier-naming): the compiler adds the underscore. */
 void radgen_init_(const char* target, const float* beam, const int* spin, const int* table,
                   size_t target_length);
 void radgen_(const float* beam, const float* q, float* true_q, float* photon, float* true_q2,
@@ -77,6 +78,7 @@ void radgen_(const float* beam, const float* q, float* true_q, float* photon, fl
 
 /* That of the last call of radgen_, which RADGEN keeps in the common block /tail/. */
 int radgen_channel_(void);
+/* NOLINTEND(readability-identifier-naming) */
 
 #pragma GCC visibility pop
 

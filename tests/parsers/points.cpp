@@ -152,9 +152,9 @@ TEST_CASE("bins read back, and a damaged limit is never taken for none") {
   for (int trial = 0; trial < 400; ++trial) {
     const double low = random.positive();
     const std::string mark = random.pick({",", ";", "\t"});
-    const std::string header =
-        random.pick({"x_min", "x low", "xB_lo"}) + mark + "Q2_max[GeV2]" + mark + "W_min\n";
-    const std::string start = header + all_digits(low) + mark + mark;
+    std::string start = random.pick({"x_min", "x low", "xB_lo"});
+    start.append(mark).append("Q2_max[GeV2]").append(mark).append("W_min\n");
+    start.append(all_digits(low)).append(mark).append(mark);
     const rt::point at = read_points(options, random.saved(start + "2\n")).at(0).at;
     REQUIRE((at.x_min == low && !at.q2_max && at.w_min == 2));
     REQUIRE(read_points(options, start + random.pick({"2..", "two", "2e", "1e999"}) + "\n")

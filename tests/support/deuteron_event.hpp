@@ -44,10 +44,11 @@ struct deuteron_event {
     };
     const double solid_angle = integral(adaptive<>{}, ring, {low, 1}, 1e-7).value;
 
-    const double s = 2 * dot(k1_, p_).real();
+    const double s = 2 * dot(lepton_in, at_rest).real();
     const double flux = 2 * std::sqrt(s * s - std::pow(2 * heavy.mass * mass, 2));
-    const double lepton_space = std::numbers::pi * s * 2 * dot(q_, p_).real() / flux;
-    const double photon_space = 1 / (2 * (dot(p_ + q_, p_ + q_).real() - mass * mass));
+    const double lepton_space = std::numbers::pi * s * 2 * dot(lepton_loss, at_rest).real() / flux;
+    const double photon_space =
+        1 / (2 * (dot(at_rest + lepton_loss, at_rest + lepton_loss).real() - mass * mass));
     return std::pow(4 * std::numbers::pi * constants::alpha, 3) /
            std::pow(2 * std::numbers::pi, 5) * lepton_space * photon_space * solid_angle / flux *
            constants::nanobarn * constants::nucleon_mass / (2 * mass);
@@ -55,7 +56,7 @@ struct deuteron_event {
 
   /// W² − W′², with a nucleon at rest.
   double inelasticity(double cosine) const {
-    const four_vector before = four(constants::nucleon_mass, 0, 0, 0) + q_;
+    const four_vector before = four(constants::nucleon_mass, 0, 0, 0) + lepton_loss;
     const four_vector after = before - photon_at(cosine, 0);
     return (dot(before, before) - dot(after, after)).real();
   }
@@ -74,11 +75,12 @@ struct deuteron_event {
 
   /// The photon in the given direction about q that leaves the deuteron on its mass shell.
   four_vector photon_at(double cosine, double phi) const {
-    const double tilt = std::atan2(q_[1].real(), q_[3].real());
+    const double tilt = std::atan2(lepton_loss[1].real(), lepton_loss[3].real());
     const double sine = std::sqrt(1 - cosine * cosine);
     const four_vector n = four(1, 0, sine * std::sin(phi), 0) + cosine * unit(tilt, 0) +
                           sine * std::cos(phi) * unit(tilt + std::numbers::pi / 2, 0);
-    return (dot(p_ + q_, p_ + q_) - mass * mass) / (2.0 * dot(p_ + q_, n)) * n;
+    return (dot(at_rest + lepton_loss, at_rest + lepton_loss) - mass * mass) /
+           (2.0 * dot(at_rest + lepton_loss, n)) * n;
   }
 
   static four_vector initial_state(int j_z) {
@@ -99,41 +101,42 @@ struct deuteron_event {
     const complex in_q = dot(in, transfer);
     const complex out_q = dot(out, transfer);
     return (first * dot(in, out) - third * in_q * out_q / (2 * mass * mass)) *
-               (2.0 * p_ + transfer) +
+               (2.0 * at_rest + transfer) +
            g.magnetic * (out_q * in - in_q * out);
   }
 
   double squared_amplitude(const four_vector& k, int j_z) const {
     const double m = heavy.mass;
-    const four_vector transfer = q_ - k;
-    const four_vector recoil = p_ + transfer;
-    const four_vector spin = (1 / m) * four(k1_[3].real(), 0, 0, energy);
-    const dirac_matrix incoming = slash(k1_, m) * (slash({}, 1) + gamma5() * slash(spin));
-    const complex before = -1.0 / (2.0 * dot(k1_, k));
-    const complex after = 1.0 / (2.0 * dot(k2_, k));
+    const four_vector transfer = lepton_loss - k;
+    const four_vector recoil = at_rest + transfer;
+    const four_vector spin = (1 / m) * four(lepton_in[3].real(), 0, 0, energy);
+    const dirac_matrix incoming = slash(lepton_in, m) * (slash({}, 1) + gamma5() * slash(spin));
+    const complex before = -1.0 / (2.0 * dot(lepton_in, k));
+    const complex after = 1.0 / (2.0 * dot(lepton_out, k));
 
     complex sum = 0;
     for (std::size_t axis = 1; axis < 4; ++axis) {
       four_vector out{};  // a Cartesian spin state, boosted from rest
       out[axis] = 1;
-      out = out + recoil[axis] / (mass * (mass + recoil[0])) * (recoil + p_);
+      out = out + recoil[axis] / (mass * (mass + recoil[0])) * (recoil + at_rest);
       const dirac_matrix vertex = slash(current(transfer, initial_state(j_z), out));
       for (std::size_t alpha = 0; alpha < 4; ++alpha) {
         four_vector direction{};
         direction[alpha] = 1;
         const dirac_matrix line =
-            vertex * slash(before * (k1_ - k), before * m) * slash(direction) +
-            slash(direction) * slash(after * (k2_ + k), after * m) * vertex;
-        sum -= dot(direction, direction) * trace(slash(k2_, m) * line * incoming * bar(line)) / 2.0;
+            vertex * slash(before * (lepton_in - k), before * m) * slash(direction) +
+            slash(direction) * slash(after * (lepton_out + k), after * m) * vertex;
+        sum -= dot(direction, direction) *
+               trace(slash(lepton_out, m) * line * incoming * bar(line)) / 2.0;
       }
     }
     return (sum / std::pow(dot(transfer, transfer), 2)).real();
   }
 
-  four_vector k1_ = moving(energy, 0);
-  four_vector k2_ = moving(e_prime, angle);
-  four_vector p_ = four(mass, 0, 0, 0);
-  four_vector q_ = k1_ - k2_;
+  four_vector lepton_in = moving(energy, 0);
+  four_vector lepton_out = moving(e_prime, angle);
+  four_vector at_rest = four(mass, 0, 0, 0);
+  four_vector lepton_loss = lepton_in - lepton_out;
 };
 
 }  // namespace polrad::test

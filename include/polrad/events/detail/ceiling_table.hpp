@@ -69,6 +69,7 @@ class ceiling_table {
 
   ceiling_table(const std::vector<event_box>& first, density f, const effort& limit) {
     std::vector<probed> all;
+    all.reserve(first.size());
     for (const event_box& each : first) all.push_back({each});
     std::vector<std::size_t> fresh(all.size());
     std::iota(fresh.begin(), fresh.end(), 0);

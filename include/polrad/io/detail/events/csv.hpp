@@ -16,7 +16,7 @@ class csv_events final : public event_layout {
   std::string opening() const override {
     std::string all;
     for (const auto& [key, words] : file.all_notes("\""))
-      all.append(io::without_formulas("# " + key + ": " + words)) += '\n';
+      all.append(io::without_formulas(("# " + key).append(": ").append(words))) += '\n';
     fields names(all, ',');
     names("x,y,Q2,channel,v,true_Q2,true_W2,weight");
     for (std::size_t k = 0; k < file.spin_weight_count(); ++k) names(spin_weight_names[k]);
