@@ -72,7 +72,7 @@ function(polrad_tidy_together name)
 endfunction()
 
 polrad_tidy_together(pieces io kernels models numerics)
-polrad_tidy_together(processes elastic_peak events fast_math linking semi_inclusive threads unfolding)
+polrad_tidy_together(processes azimuthal elastic_peak events fast_math linking semi_inclusive threads unfolding)
 
 include(CheckLinkerFlag)
 function(polrad_sanitize folder sanitizers)

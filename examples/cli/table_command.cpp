@@ -29,6 +29,7 @@ std::string examples_of(const std::string& process) {
   if (process == "sidis") {
     return R"(  polrad sidis --beam 27.5 --x 0.1,0.3 --y 0.5 --z 0.2,0.5 --hadron k+
   polrad sidis --beam 27.5 --z-min 0.2 --hadron-angles 2.3 12.6 points.csv
+  polrad sidis --azimuthal --beam 10.6 --x 0.25 --y 0.6 --z 0.4 --pt 0.5 --moments
   polrad sidis --beam 160 --lepton mu --hadron pi- --ratio-to pi+ points.csv)";
   }
   if (process == "elastic") {

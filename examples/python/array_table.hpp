@@ -90,6 +90,8 @@ class array_table final : public runtime::table {
         {"beam", &at::beam},
         {"target_beam", &at::target_beam},
         {"z", &at::z},
+        {"pt", &at::pt},
+        {"phi", &at::phi},
         {"w2_cut", &at::w2_cut},
         {"t_before", &at::t_before},
         {"t_after", &at::t_after},

@@ -48,8 +48,15 @@ inline void bind_options(nb::module_& module) {
              const std::array<range, 3>& ranges, const std::array<std::vector<double>, 2>& breaks) {
             runtime::array_model model{{},        name,      citation,  ranges[0],
                                        ranges[1], ranges[2], breaks[0], breaks[1]};
-            for (const auto [key, function] : functions)
-              model.functions[nb::cast<std::string>(key)] = borrowed(function);
+            for (const auto [key, function] : functions) {
+              // A joint function has the numbers of its variables and values for a key.
+              if (nb::isinstance<nb::tuple>(key)) {
+                const auto [variables, values] = nb::cast<std::pair<std::size_t, std::size_t>>(key);
+                model.joint = borrowed(function, variables, values);
+              } else {
+                model.functions[nb::cast<std::string>(key)] = borrowed(function);
+              }
+            }
             self.set_model(option, std::move(model));
           })
       .def("text",

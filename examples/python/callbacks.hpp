@@ -45,6 +45,19 @@ inline runtime::array_function borrowed(nb::handle function) {
   };
 }
 
+/// The same for a function from one flat array of `variables` rows to one of `functions` rows.
+inline runtime::joint_function borrowed(nb::handle function, std::size_t variables,
+                                        std::size_t functions) {
+  return [=](std::size_t count, const double* at, double* values) {
+    in_python([&] {
+      const auto found =
+          nb::cast<numbers>(function(to_array(std::vector(at, at + variables * count))));
+      if (found.size() != functions * count) throw nb::value_error("a model must give every value");
+      std::copy_n(found.data(), found.size(), values);
+    });
+  };
+}
+
 /// Looks for Ctrl-C and calls `show`, which may be None, on the thread that made it.
 inline runtime::progress watcher(nb::handle show) {
   using clock = std::chrono::steady_clock;

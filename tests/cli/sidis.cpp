@@ -122,3 +122,69 @@ TEST_CASE("a table may follow the list of --z") {
   CHECK(run.status == 0);
   CHECK(contains(run.out, " --z 0.3,0.4"));
 }
+
+TEST_CASE("sidis adds up over ranges of z, and charged hadrons over their kinds") {
+  const auto observed = [](const std::string& options) {
+    return sidis_row("--y 0.5 --no-exponentiation " + options).number("observed_u");
+  };
+  CHECK(observed("--z-min 0.2 --z-max 0.5") + observed("--z-min 0.5") ==
+        near(observed("--z-min 0.2"), 1e-5));
+  // The heavier ones have other limits of the photon.
+  CHECK(observed("--z 0.3 --hadron pi-") + observed("--z 0.3 --hadron k-") +
+            observed("--z 0.3 --hadron pbar") ==
+        near(observed("--z 0.3 --hadron h-"), 1e-4));
+  CHECK(contains(run_polrad("sidis --beam 27.5 --x 0.2 --y 0.5 --z-min 0.5 --z-max 0.4").out,
+                 "the highest z = 0.4"));
+  CHECK(contains(run_polrad("sidis --beam 27.5 input.csv --z-max 0.4", "x,y,z\n0.2,0.5,0.3\n").err,
+                 "needs --z-min"));
+}
+
+TEST_CASE("sidis --azimuthal takes pT and the azimuth from a table or from lists") {
+  const command_run run =
+      run_polrad("sidis --azimuthal --beam 27.5 input.csv",
+                 "x,y,z,PhT [MeV],phi "
+                 "[rad]\n0.2,0.5,0.4,500,1.5707963267949\n0.2,0.5,0.4,9000,0\n0.2,0.5,0.4,500,\n");
+  CHECK(run.status == 1);
+  CHECK(contains(run.err, "exclusive tail has no model"));
+  const auto rows = run.table().rows;
+  const csv_table::row listed = sidis_row("--y 0.5 --z 0.4 --azimuthal --pt 0.5 --phi 90");
+  for (const std::string part : {"uu", "ul", "ut", "un", "ll", "lt", "ln"})
+    CHECK(rows.at(0).number("observed_" + part) == near(listed.number("observed_" + part), 1e-9));
+  CHECK(rows.at(0).at("exclusive_uu").empty());
+  CHECK(contains(rows.at(1).at("status"), "pT = 9"));
+  CHECK(contains(rows.at(2).at("status"), "phi"));
+  CHECK(
+      sidis_row("--y 0.5 --z 0.4 --azimuthal --pt 0.5 --phi 90 --target c").at("born_ll").empty());
+
+  const auto refused = [](const std::string& options, const char* words) {
+    const command_run bad = run_polrad("sidis --beam 27.5 --x 0.2 --y 0.5 " + options);
+    INFO(bad.err);
+    CHECK((bad.status == 2 && contains(bad.err, words)));
+  };
+  refused("--z 0.4 --pt 0.5", "--azimuthal");
+  refused("--z 0.4 --azimuthal --pt 0.5", "no phi_h: give --phi");
+  refused("--z-min 0.4 --azimuthal --pt 0.5 --phi 0", "--z-min");
+  refused("--z 0.4 --azimuthal --pt 0.5 --phi 0 --exclusive regge", "maid:FILE");
+  CHECK(contains(run_polrad("sidis --beam 27.5 input.csv", "x,y,z,pT\n0.2,0.5,0.4,0.5\n").err,
+                 "--azimuthal"));
+}
+
+TEST_CASE("a scan in the azimuth is the same on any threads, and has the moments") {
+  const std::string point = "sidis --azimuthal --beam 27.5 --x 0.2 --y 0.5 --z 0.4 --pt 0.5 ";
+  const command_run scan = run_polrad(point + "--phi 0:345:24 --threads 1");
+  CHECK(scan.out == run_polrad(point + "--phi 0:345:24 --threads 3").out);
+  double mean = 0;
+  double cosine = 0;
+  for (const csv_table::row& row : scan.table().rows) {
+    mean += row.number("observed_uu") / 24;
+    cosine += row.number("observed_uu") * std::cos(row.number("phi_h") / 57.29577951308232) / 12;
+  }
+  const csv_table::row moments = run_polrad(point + "--mixing").table().rows.at(0);
+  CHECK(moments.number("observed_uu") == near(mean, 1e-8));
+  CHECK(moments.number("observed_uu_cos_h") == near(cosine, 1e-8));
+  double mixed = moments.number("mixing_uu_cos_h_from_uu_t") * moments.number("born_uu");
+  for (const std::string name : {"uu_cos_h", "uu_cos_2h"})
+    mixed += moments.number("mixing_uu_cos_h_from_" + name) * moments.number("born_" + name);
+  CHECK(mixed == near(cosine, 1e-4));
+  CHECK(moments.at("mixing_uu_from_uu_l").empty());
+}

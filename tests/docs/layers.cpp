@@ -8,11 +8,11 @@
 #include <doctest/doctest.h>
 
 TEST_CASE("a folder of the library includes only those before it") {
-  constexpr std::array<std::string_view, 19> layers{
-      "core",        "numerics",  "quadrature",  "kinematics",     "targets",
-      "models",      "kernels",   "inclusive",   "materials",      "thick_target",
-      "uncertainty", "unfolding", "electroweak", "semi_inclusive", "elastic_peak",
-      "bins",        "events",    "io",          "runtime"};
+  constexpr std::array<std::string_view, 20> layers{
+      "core",        "numerics",       "quadrature", "kinematics",   "targets",     "models",
+      "kernels",     "inclusive",      "materials",  "thick_target", "uncertainty", "unfolding",
+      "electroweak", "semi_inclusive", "azimuthal",  "elastic_peak", "bins",        "events",
+      "io",          "runtime"};
   const std::filesystem::path root = POLRAD_SOURCE_DIR "/include/polrad";
   constexpr std::string_view prefix = "#include <polrad/";
   const auto layer_of = [&](const std::string& header) {
@@ -30,6 +30,8 @@ TEST_CASE("a folder of the library includes only those before it") {
       ++includes;
       // The last layer may take a whole folder by its umbrella header.
       if (name.starts_with("runtime/") && line == "#include <polrad/models.hpp>") continue;
+      // These two include nothing of the library.
+      if (line.ends_with("/version.hpp>") || line.ends_with("<polrad/afterburner.h>")) continue;
       CHECK_MESSAGE(layer_of(line.substr(prefix.size())) <= layer_of(name), name, ": ", line);
     }
   }

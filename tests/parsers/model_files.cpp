@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <polrad/io/detail/azimuthal_file.hpp>
 #include <polrad/io/detail/lhapdf_files.hpp>
 #include <polrad/io/detail/lhapdf_particle.hpp>
 #include <polrad/io/detail/structure_file.hpp>
@@ -123,6 +124,21 @@ std::vector<double> read_grsv96(const std::filesystem::path& path) {
   return {grid(0.01, 1).g, grid(0.01, 10).g};
 }
 
+sample write_azimuthal(random_text& random) {
+  sample made{"x,z,Q2,pT,ll\n", {}};
+  for (const char* place : {"0.1,0.2,", "0.1,0.7,", "0.5,0.2,", "0.5,0.7,"}) {
+    for (const char* rest : {"1,0,", "1,0.5,", "4,0,", "4,0.5,"}) {
+      made.values.push_back(random.positive());
+      made.text.append(place).append(rest).append(all_digits(made.values.back())) += '\n';
+    }
+  }
+  return made;
+}
+
+std::vector<double> read_azimuthal(const std::filesystem::path& path) {
+  return polrad::detail::azimuthal_file(path).values;
+}
+
 struct file_format {
   const char* name;
   sample (*write)(random_text&);
@@ -134,6 +150,7 @@ struct file_format {
 constexpr std::array formats{file_format{"LHAPDF", write_lhapdf, read_lhapdf, 0, 400},
                              file_format{"odd LHAPDF", write_odd_lhapdf, read_odd_lhapdf, 0, 400},
                              file_format{"table", write_structure, read_structure, 0, 400},
+                             file_format{"table in pT", write_azimuthal, read_azimuthal, 0, 400},
                              file_format{"GRSV96", write_grsv96, read_grsv96, 1e-13, 40}};
 
 TEST_CASE("a model's file reads back in any encoding") {

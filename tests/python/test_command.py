@@ -26,6 +26,11 @@ SCAN = {"x": np.array([[0.05], [0.3]]), "y": [0.4, 0.7]}
             {"target": "nh3", "t_before": 0.01, "t_after": 0.02, "cross_section": "domega-de"},
         ),
         ("sidis", "--z 0.4 --hadron k+", {"z": 0.4, "hadron": "k+"}),
+        (
+            "sidis",
+            "--azimuthal --z 0.4 --pt 0.3 --phi 70 --hadron pi-",
+            {"azimuthal": True, "z": 0.4, "pt": 0.3, "phi": 70, "hadron": "pi-"},
+        ),
         ("sidis", "--z-min 0.3 --ratio-to pi-", {"z_min": 0.3, "ratio_to": "pi-"}),
     ],
 )

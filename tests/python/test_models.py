@@ -182,3 +182,40 @@ def test_theta_is_the_born_kernel_in_the_soft_limit():
     np.testing.assert_allclose((theta.theta_21 / theta.theta_11)[:2], ratio, rtol=1e-5)
     with pytest.raises(polrad.ArgumentError, match="no 'partons'"):
         pieces.partons(0.1, 2)
+
+
+def test_structure_functions_in_pt_and_an_exclusive_tail():
+    sizes = []
+
+    def functions(x, z, q2, pt):
+        sizes.append(len(x))
+        b = 0.2 + 0.25 * z**2
+        r = pt / np.sqrt(b)
+        a = (
+            x**0.5
+            * (1 - x) ** 3
+            * (1 - z) ** 2
+            / z
+            * q2
+            / (q2 + 0.5)
+            * np.exp(-(r**2))
+            / (np.pi * b)
+        )
+        return {"uu_t": a, "uu_l": 0.3 * a, "uu_cos_h": -0.25 * a * r, "uu_cos_2h": 0.12 * a * r**2}
+
+    point = {"beam": 19.9 / (2 * MASS), "x": 0.2, "y": 0.6, "z": 0.4, "pt": 0.35, "phi": [50, -50]}
+    rc = polrad.Calculator("sidis", azimuthal=True, structure_functions=functions)
+    with pytest.warns(polrad.ApproximationWarning, match="exclusive tail has no model"):
+        plain = rc(**point)
+    # The first row of tests/reference/azimuthal_sidis.csv.
+    assert plain.born_uu == pytest.approx(6.365938674, rel=1e-9)
+    assert np.isnan(plain.exclusive_uu).all()
+    assert np.median(sizes) > 100
+
+    with pytest.warns(polrad.ApproximationWarning, match="no target spin"):
+        full = rc.replace(exclusive=lambda w, q2, theta: {"t": 1 / (1 + q2) / w**2})(**point)
+    assert (full.exclusive_uu > 1e-3 * full.born_uu).all()
+    assert full.observed_uu - full.exclusive_uu == pytest.approx(plain.observed_uu, rel=1e-4)
+
+    with pytest.raises(polrad.ModelError, match="uu_t"):
+        rc.replace(structure_functions=lambda x, z, q2, pt: {"sivers": x})(**point)

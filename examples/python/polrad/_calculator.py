@@ -53,7 +53,8 @@ def compute(
 def sidis(points: Table | None = None, *, progress: Progress = False, **keywords: Value) -> Result:
     """Cross sections and asymmetries with one detected hadron.
 
-    It is called like ``compute``, with z or z_min as well. z and hadron may be arrays.
+    It is called like ``compute``, with z or z_min as well. z and hadron may be arrays. With
+    ``azimuthal=True`` it needs pt, and phi in degrees or ``moments=True``.
     """
     return run_once("sidis", points, progress, keywords)
 

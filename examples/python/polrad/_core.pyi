@@ -38,7 +38,7 @@ class Configuration:
     def set_model(
         self,
         option: str,
-        functions: dict[str, _Function],
+        functions: dict[str | tuple[int, int], Callable[..., _Floats]],
         name: str,
         citation: str,
         ranges: Sequence[Sequence[float]],

@@ -12,7 +12,7 @@ from ._errors import ModelError
 
 Floats: TypeAlias = NDArray[np.float64]
 Function: TypeAlias = Callable[..., Any]
-Checked: TypeAlias = Callable[[Floats, Floats], Floats]
+Checked: TypeAlias = Callable[..., Floats]
 
 
 @dataclass(frozen=True)
@@ -21,6 +21,8 @@ class Model:
 
     A structure function is ``f(x, q2)`` per nucleon, on arrays. Partons are ``f(x, q2)`` with a
     dict of x times each flavour's density. Form factors are ``f(q2)`` with a tuple or a dict.
+    For ``sidis``, structure_functions is ``f(x, z, q2, pt)`` and exclusive ``f(w, q2, theta)``,
+    each with a dict of some of its functions.
 
     A result warns if its point lies outside a range. ``w2_breaks`` and ``q2_breaks`` are the W²
     and Q² of thresholds, kinks and narrow peaks, in GeV².
@@ -72,3 +74,24 @@ def member(function: Function, option: str, names: Sequence[str], name: str) -> 
         return as_floats(found.get(name, 0), x, label)
 
     return one
+
+
+# The options whose functions come from one call, with the number of its variables.
+JOINT = {"structure_functions": 4, "exclusive": 3}
+
+
+def joint(function: Function, option: str, names: Sequence[str]) -> Checked:
+    """From all variables to all values, each as one flat array."""
+    label = f"the function for {option}"
+
+    def every(flat: Floats) -> Floats:
+        variables = flat.reshape(JOINT[option], -1)
+        found = function(*variables)
+        if not isinstance(found, Mapping) or not found or not set(found) <= set(names):
+            raise ModelError(f"{label} must return a dict with some of {', '.join(names)}")
+        values = np.zeros((len(names), variables.shape[1]))
+        for name, each in found.items():
+            values[names.index(name)] = as_floats(each, variables[0], label)
+        return values.ravel()
+
+    return every

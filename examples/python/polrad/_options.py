@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from . import _core
 from ._errors import ArgumentError
-from ._model import Checked, Function, Model, checked, member
+from ._model import JOINT, Checked, Function, Model, checked, joint, member
 
 Path: TypeAlias = str | os.PathLike[str]
 Value: TypeAlias = ArrayLike | Path | Sequence[Path] | Function | Model | None
@@ -93,7 +93,10 @@ class Options:
 
     def _set_model(self, option: str, given: Mapping[str, Model]) -> None:
         names = PROCESSES[self.process][option]["functions"]
-        if option in names:
+        functions: dict[Any, Checked]
+        if option in JOINT:
+            functions = {(JOINT[option], len(names)): joint(given[option].function, option, names)}
+        elif option in names:
             functions = {
                 name: checked(model.function, f"the function for {name}")
                 for name, model in given.items()

@@ -29,6 +29,7 @@ Table: TypeAlias = Path | Sequence[Path] | Frame | NDArray[np.void]
 LEPTON = ("x", "y", "q2", "w", "w2", "nu", "eprime", "theta")
 MEASURED = ("value", "error", "value2", "error2", "in_fit", "systematic")
 LIMITS = tuple(f"{name}_{end}" for name in ("x", "y", "q2", "w") for end in ("min", "max"))
+HADRON = ("z", "pt", "phi")
 NAMES = ("lepton", "target", "hadron")
 # Options that an array makes a column.
 SETTINGS = ("beam", "target_beam", "w2_cut", "t_before", "t_after", *NAMES)
@@ -40,7 +41,7 @@ def variables_of(process: str) -> tuple[str, ...]:
         return LEPTON + MEASURED
     if process == "integrate":
         return (*LIMITS, "x", "y", "q2")
-    return tuple(name for name in (*LEPTON, "z") if name in PROCESSES[process])
+    return tuple(name for name in LEPTON + HADRON if name in PROCESSES[process])
 
 
 def settings_of(process: str) -> tuple[str, ...]:
@@ -143,7 +144,7 @@ def from_table(options: Options, points: Table | None) -> Points:
         )
     text, rows = as_text(points)
     table = _core.text_table(options.native, text, "the table")
-    if np.size(options.keywords.get("z", 0)) != 1:  # type: ignore[arg-type]
+    if any(np.size(options.keywords.get(name, 0)) != 1 for name in HADRON):  # type: ignore[arg-type]
         return Points(table)
     return Points(table, (rows,), getattr(points, "index", None))
 
@@ -159,7 +160,7 @@ def split(
         if name in variables_of(process) or (name in settings_of(process) and np.ndim(value) > 0)
     }
     if points is not None or "preset" in given:
-        if others := set(columns) - {"z", "w_min", "w_max"}:
+        if others := set(columns) - {*HADRON, "w_min", "w_max"}:
             raise ArgumentError(f"with a table, {min(others)} is one of its columns or an option")
         return given, None
     if not columns and process != "integrate":

@@ -67,6 +67,10 @@ struct model_info {
   /// For a structure function that goes on below the pion threshold of a free nucleon, up to the
   /// nucleus's x = M_A/M. A calculator goes there if its F₂ says so.
   bool fermi_motion = false;
+
+  /// Where an `azimuthal_model` can be trusted; pT is in GeV.
+  interval z_range{};
+  interval pt_range{};
 };
 
 /// A function of (x, Q²), with Q² in GeV², that gives a `Value`. It is called from several threads

@@ -17,6 +17,12 @@ namespace polrad::runtime {
 using array_function =
     std::function<void(std::size_t count, const double* x, const double* q2, double* values)>;
 
+/// Fills all functions of an option at `count` places. `variables` holds the `count` values of one
+/// variable after those of the other, and `values`, which start as zeros, those of each function.
+/// Otherwise it is like an `array_function`.
+using joint_function =
+    std::function<void(std::size_t count, const double* variables, double* values)>;
+
 /// For a model whose call is slow whatever its length, such as one in an interpreter. It is called
 /// on some thousand points at a time and interpolated, unless the option `tabulate` is `no`.
 struct array_model {
@@ -32,6 +38,10 @@ struct array_model {
   std::array<double, 2> w2_range = x_range;
   std::vector<double> w2_breaks{};
   std::vector<double> q2_breaks{};
+
+  /// In place of `functions`, for the options `structure-functions`, of x, z, Q² and pT, and
+  /// `exclusive`, of W, Q² and θ* in radians. It is not interpolated.
+  joint_function joint{};
 };
 
 }  // namespace polrad::runtime

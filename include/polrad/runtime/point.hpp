@@ -34,11 +34,15 @@ struct point {
   std::optional<double> t_after{};
 
   /// For a thick target: whether it is one of many points at its angle, which then share a table.
-  /// In a list or a table, all from the 17th with the same `theta` on are taken so.
+  /// In a list or a table, all from the 17th with the same `theta` on are taken so. With
+  /// `azimuthal`: whether it is one of many that differ in `phi` alone, which then share a scan.
   bool in_spectrum = false;
 
   /// For `integrate`: the limits of a bin, in GeV² and GeV. A pair of variables is then its centre.
   std::optional<double> x_min{}, x_max{}, y_min{}, y_max{}, q2_min{}, q2_max{}, w_min{}, w_max{};
+
+  /// For `sidis` with the option `azimuthal`: the hadron's pT in GeV and φ_h in degrees.
+  std::optional<double> pt{}, phi{};
 };
 
 /// For `unfold`: what was measured at a point, with its standard deviation.

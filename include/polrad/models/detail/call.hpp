@@ -36,6 +36,13 @@ inline void set_lane(basic_partons<batch>& all, std::size_t lane, const partons&
   }
 }
 
+/// For values that are a row of numbers.
+template <template <class> class Row>
+requires requires(Row<batch> row) { row[Row<batch>::size()]; }
+void set_lane(Row<batch>& all, std::size_t lane, const Row<double>& value) {
+  for (std::size_t k = 0; k < value.size(); ++k) all[k][lane] = value[k];
+}
+
 template <number T>
 using plain = T;
 

@@ -80,13 +80,12 @@ inline parton_content fragmentation_into(hadron_family family) {
 /// Throws `argument_error` if a model declares anything but fragmentation into this family.
 [[gnu::cold]] inline void check_fragmentation(const model_info& info, hadron_family family) {
   if (info.content == parton_content::unknown || info.content == parton_content::fragmentation ||
-      info.content == fragmentation_into(family)) {
+      (family != hadron_family::charged && info.content == fragmentation_into(family))) {
     return;
   }
-  const char* const positive = family == hadron_family::pion   ? "pi+"
-                               : family == hadron_family::kaon ? "k+"
-                                                               : "p";
-  refuse_content(info, std::string("fragmentation into ") + positive);
+  constexpr std::array positive{"pi+", "k+", "p", "h+"};
+  refuse_content(info,
+                 std::string("fragmentation into ") + positive[static_cast<std::size_t>(family)]);
 }
 
 }  // namespace polrad::detail

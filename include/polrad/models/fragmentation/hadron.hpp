@@ -12,13 +12,13 @@
 namespace polrad {
 
 /// A function of (z, Q²) that gives z times each parton's fragmentation function into the positive
-/// member of a family: π⁺, K⁺ or p. The others follow by charge conjugation and isospin.
+/// member of a family: π⁺, K⁺, p or h⁺. The others follow by charge conjugation and isospin.
 template <class F>
 concept fragmentation_model = x_q2_model<F, partons>;
 
 namespace detail {
 
-enum class hadron_family { pion, kaon, nucleon };
+enum class hadron_family { pion, kaon, nucleon, charged };
 
 template <fragmentation_model Model>
 struct fragmentation_input {
@@ -42,7 +42,7 @@ struct hadron_data {
 };
 
 inline hadron_data data_of(hadron kind) {
-  constexpr std::array<hadron_data, 10> all{{
+  constexpr std::array<hadron_data, 12> all{{
       {hadron_family::pion, 0.13957, 1, 0},
       {hadron_family::pion, 0.13957, 0, 1},
       {hadron_family::pion, 0.134977, 0.5, 0.5},
@@ -53,6 +53,8 @@ inline hadron_data data_of(hadron kind) {
       {hadron_family::nucleon, constants::nucleon_mass, 1, 0},
       {hadron_family::nucleon, constants::nucleon_mass, 0, 1},
       {hadron_family::pion, 0.13957, 1, -1},
+      {hadron_family::charged, 0.13957, 1, 0},
+      {hadron_family::charged, 0.13957, 0, 1},
   }};
   const auto index = static_cast<std::size_t>(kind);
   if (index >= all.size()) throw argument_error("there is no such hadron");

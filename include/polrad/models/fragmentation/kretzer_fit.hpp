@@ -110,7 +110,7 @@ namespace models {
 /// zD is frozen below z = 0.02 and outside the range of Q².
 class fragmentation_kretzer_fit : public detail::formula<fragmentation_kretzer_fit> {
  public:
-  /// For the family of this hadron: the values are those of π⁺, K⁺ or p.
+  /// For the family of this hadron: the values are those of π⁺, K⁺, p or h⁺.
   explicit fragmentation_kretzer_fit(hadron member) : family_(detail::data_of(member).family) {}
 
   bool serves(hadron member) const { return detail::data_of(member).family == family_; }
@@ -129,20 +129,22 @@ class fragmentation_kretzer_fit : public detail::formula<fragmentation_kretzer_f
       return falling_exp<T>(-sum);
     };
     basic_partons<T> p;
-    const auto fill = [&](const shape& light, const shape& charm, const shape& bottom) {
-      p.u = p.ubar = p.d = p.dbar = p.s = p.sbar = value(light);
-      p.c = p.cbar = value(charm);
-      p.b = p.bbar = value(bottom);
+    const auto add = [&](const shape& light, const shape& charm, const shape& bottom) {
+      p.u = p.ubar = p.d = p.dbar = p.s = p.sbar = p.u + value(light);
+      p.c = p.cbar = p.c + value(charm);
+      p.b = p.bbar = p.b + value(bottom);
     };
-    if (family_ == detail::hadron_family::pion) {
-      fill(pion_sea, pion_charm, pion_bottom);
-      p.u = p.dbar = p.ubar + value(pion_up);
-    } else if (family_ == detail::hadron_family::kaon) {
-      fill(kaon_sea, kaon_charm, kaon_bottom);
+    using enum detail::hadron_family;
+    const auto holds = [this](detail::hadron_family one) {
+      return family_ == one || family_ == charged;
+    };
+    if (holds(pion)) add(pion_sea, pion_charm, pion_bottom);
+    if (holds(kaon)) add(kaon_sea, kaon_charm, kaon_bottom);
+    if (holds(nucleon)) add(proton_light, proton_charm, proton_bottom);
+    if (holds(pion)) p.u = p.dbar = p.ubar + value(pion_up);
+    if (holds(kaon)) {
       p.u += value(kaon_up);
       p.sbar += value(kaon_strange);
-    } else {
-      fill(proton_light, proton_charm, proton_bottom);
     }
     return p;
   }

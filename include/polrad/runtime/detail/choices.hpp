@@ -27,7 +27,7 @@ inline constexpr std::array<choice<quark_radiation>, 3> quark_lines{
      {"leading-log", quark_radiation::leading_log},
      {"full", quark_radiation::full}}};
 
-inline constexpr std::array<choice<hadron>, 10> hadrons{{{"pi+", hadron::pi_plus},
+inline constexpr std::array<choice<hadron>, 12> hadrons{{{"pi+", hadron::pi_plus},
                                                          {"pi-", hadron::pi_minus},
                                                          {"pi0", hadron::pi_zero},
                                                          {"k+", hadron::k_plus},
@@ -36,7 +36,9 @@ inline constexpr std::array<choice<hadron>, 10> hadrons{{{"pi+", hadron::pi_plus
                                                          {"k0bar", hadron::k_zero_bar},
                                                          {"p", hadron::proton},
                                                          {"pbar", hadron::antiproton},
-                                                         {"pi-diff", hadron::pi_difference}}};
+                                                         {"pi-diff", hadron::pi_difference},
+                                                         {"h+", hadron::h_plus},
+                                                         {"h-", hadron::h_minus}}};
 
 /// A value of `quantity`.
 struct quantity_choice {

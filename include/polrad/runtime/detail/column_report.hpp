@@ -30,8 +30,11 @@ inline std::string doubt_about_ignored(const std::string& heading,
 
   if (is({"pt", "pt2", "pht", "pht2", "qt", "phi", "phih", "phis", "\xCF\x86", "\xCF\x95"}) ||
       holds({"pperp", "phperp"})) {
-    return options.has("z") ? "the result is integrated over the hadron's pT and azimuth"
-                            : "the result is inclusive; polrad sidis is for a detected hadron";
+    if (!options.has("z")) return "the result is inclusive; polrad sidis is for a detected hadron";
+    return options.flag("azimuthal") ? "--azimuthal reads pT and phi_h, and the moments read only "
+                                       "pT; the parts serve every phi_S"
+                                     : "the result is integrated over the hadron's pT and azimuth; "
+                                       "--azimuthal resolves them";
   }
   if (is({"t", "tb", "ta", "tin", "tout", "x0", "rl", "t/x0"}) ||
       holds({"thick", "tbefore", "tafter", "radlen", "radl", "length"})) {

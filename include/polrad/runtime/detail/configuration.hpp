@@ -41,6 +41,12 @@ inline bool holds_in(const runtime::configuration& options, const std::string& c
 inline void check_functions(const runtime::option& which, const runtime::array_model& model) {
   if (which.functions.empty()) refuse_value(which, "it takes no functions");
   const std::string known = "it takes the functions " + joined_by(", ", which.functions);
+  if (which.name == "structure-functions" || which.name == "exclusive") {
+    if (!model.joint || !model.functions.empty())
+      refuse_value(which, known + ", as one joint function");
+    return;
+  }
+  if (model.joint) refuse_value(which, known + "; not a joint one");
   if (model.functions.empty()) refuse_value(which, known + "; the model has none");
   for (const auto& [name, function] : model.functions) {
     if (std::count(which.functions.begin(), which.functions.end(), name) == 0)

@@ -33,10 +33,16 @@ inline void check_meson(const any_fragmentation& source, hadron_family family) {
   const partons d = source(0.5, 10);
   const bool positive = d.u > d.ubar && d.d < d.dbar + 0.1 * d.u;
   const bool strange = d.sbar > d.dbar;
-  if (positive && strange == (family == hadron_family::kaon)) return;
+  // All charged hadrons have both the pion's valence quarks and the kaon's.
+  const bool charged = d.sbar > 1.5 * d.s && d.dbar > 1.3 * d.d;
+  if (positive &&
+      (family == hadron_family::charged ? charged : strange == (family == hadron_family::kaon)))
+    return;
   throw argument_error("--fragmentation: '" + source.info().name +
                        "' does not have the flavours of fragmentation into " +
-                       (family == hadron_family::kaon ? "k+" : "pi+") +
+                       (family == hadron_family::kaon   ? "k+"
+                        : family == hadron_family::pion ? "pi+"
+                                                        : "h+") +
                        "; give that of the positive hadron of the family");
 }
 

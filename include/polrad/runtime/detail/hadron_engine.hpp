@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <polrad/runtime/detail/azimuthal_engine.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/hadron_choice.hpp>
 
@@ -18,9 +19,11 @@ class hadron_engine final : public engine {
       : rc_(make_hadron_calculator(options, "hadron")),
         other_name_(options.text("ratio-to")),
         above_z_(options.given("z-min")),
-        y_max_(options.number("y-max")) {
+        y_max_(options.number("y-max")),
+        z_max_(options.number("z-max")) {
+    if (z_max_ && !above_z_) throw argument_error("--z-max needs --z-min");
     if (!other_name_.empty()) other_ = make_hadron_calculator(options, "ratio-to");
-    const std::vector<double> z = options.numbers(above_z_ ? "z-min" : "z");
+    const std::vector<double> z = hadron_variables.front().listed(options);
     if (z.size() == 1) z_ = z.front();
 
     using v = row_values;
@@ -66,7 +69,7 @@ class hadron_engine final : public engine {
     }
     row_values values;
     try {
-      fill({*lepton, *z, above_z_, y_max_}, values, into);
+      fill({*lepton, *z, above_z_, y_max_, z_max_.value_or(1)}, values, into);
     } catch (const model_error& cause) {
       into.status = status::model_failure;
       into.message = cause.what();
@@ -99,8 +102,11 @@ class hadron_engine final : public engine {
     const std::string sigma =
         y_max_ ? (above_z_ ? "dsigma/dx" : "d2sigma/dxdz") + (" in nb per " + options.text("per"))
                : chosen_units.in_words(above_z_ ? "d2sigma/" : "d3sigma/", above_z_ ? "" : "dz");
-    return "GeV; " + sigma + (above_z_ ? " above z" : "") + (y_max_ ? " from y to --y-max" : "") +
-           "; sigma = u + P_L P_N p";
+    return "GeV; " + sigma +
+           (z_max_     ? " from z to --z-max"
+            : above_z_ ? " above z"
+                       : "") +
+           (y_max_ ? " from y to --y-max" : "") + "; sigma = u + P_L P_N p";
   }
 
   void fill(const semi_inclusive_point& point, row_values& values, runtime::result& into) const {
@@ -140,12 +146,14 @@ class hadron_engine final : public engine {
   std::string other_name_;
   bool above_z_;
   std::optional<double> y_max_;
+  std::optional<double> z_max_;
   std::optional<double> z_;
   std::vector<column> layout_;
 };
 
 POLRAD_RUNTIME_UNIT std::unique_ptr<engine> make_hadron_engine(
     const runtime::configuration& options) {
+  if (options.flag("azimuthal")) return std::make_unique<azimuthal_engine>(options);
   return std::make_unique<hadron_engine>(options);
 }
 

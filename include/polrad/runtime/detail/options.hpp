@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <polrad/electroweak/parameters.hpp>
+#include <polrad/models/azimuthal/functions.hpp>
 #include <polrad/runtime/detail/choices.hpp>
 #include <polrad/runtime/detail/presets.hpp>
 #include <polrad/runtime/option.hpp>
@@ -368,6 +369,37 @@ are the quantity itself, as extracted without radiative corrections.)",
           std::move(list.all)};
 }
 
+inline void add_azimuthal_options(option_list& list) {
+  const char* const azimuthal = "azimuthal";
+  std::string functions;
+  for (const std::string_view name : azimuthal_function_names)
+    functions.append(functions.empty() ? "" : ",").append(name);
+  list.group("Transverse momentum and azimuth");
+  list.flag(azimuthal, "Differential in pT and phi_h too, for every polarization")
+      .excludes({"z-min", "z-max", "y-max", "ratio-to", "z-exchange"});
+  list.numbers("pt", "GEV", "The hadron's momentum across q").commas_only().needs(azimuthal);
+  list.numbers("phi", "DEG", "Its azimuth about q, by the Trento convention")
+      .commas_only()
+      .needs(azimuthal);
+  list.flag("moments", "Give the azimuthal moments in place of one phi_h")
+      .needs(azimuthal)
+      .excludes({"phi", "hadron-angles"});
+  list.flag("mixing", "Give them with the matrix by which radiation mixes them")
+      .needs(azimuthal)
+      .excludes({"phi", "hadron-angles"});
+  list.text("structure-functions", "NAME", "gaussian, on the partons, or table:FILE", "gaussian")
+      .functions(functions)
+      .needs(azimuthal);
+  list.text("exclusive", "NAME", "The exclusive tail's model: maid:FILE")
+      .functions("t,l,lt,tt,lt_prime")
+      .needs(azimuthal);
+  list.number("inelasticity-cut", "GEV2", "Keep only events with W^2 - W'^2 up to this")
+      .needs(azimuthal);
+  list.number("true-missing-mass-min", "GEV",
+              "Keep only events whose missing mass without the photon is at least this")
+      .needs(azimuthal);
+}
+
 inline runtime::process sidis_process() {
   option_list list;
   add_table_options(list);
@@ -385,14 +417,18 @@ inline runtime::process sidis_process() {
       .without_default();
   list.numbers("z", "Z", "Its share of the energy transferred").commas_only();
   list.number("z-min", "Z", "Integrate over z above this").excludes({"z"});
+  list.number("z-max", "Z", "With --z-min, up to this [1]").excludes({"z"});
   list.number("y-max", "Y", "Integrate over y from each point's up to this");
   list.numbers("hadron-angles", "DEG", "Its least and greatest angle to the beam", 2);
   list.group("Correction").flag("z-exchange", "Add Z exchange at Born level");
+  add_azimuthal_options(list);
   add_unit_options(list);
   return {"sidis", "Cross sections and asymmetries with one detected hadron",
           R"(A table needs the columns of compute, and z unless --z or --z-min is given.
 There is one row of output per point. Cross sections are d3sigma/dxdydz in nb
-per nucleon, or its integrals, in parts: sigma = u + P_L P_N p.)",
+per nucleon, or its integrals, in parts: sigma = u + P_L P_N p.
+With --azimuthal it also needs pT and phi_h, and has the eight parts uu, ul, ut,
+un, lu, ll, lt and ln of dsigma/(dx dy dz dpT2 dphi_h dpsi).)",
           std::move(list.all)};
 }
 

@@ -27,8 +27,8 @@ enum : std::size_t {
   current_name,
   t_before,  ///< this and the next only with the option `external`
   t_after,
-  /// z and the hadron; or values and errors, the observable and the fit's flag; or the peak's cut;
-  /// or a bin's limits.
+  /// The hadron and its variables; or values and errors, the observable and the fit's flag; or the
+  /// peak's cut; or a bin's limits.
   first_extra,
 };
 }  // namespace column_of
@@ -91,10 +91,7 @@ class point_schema : public table_schema {
     for (const std::string& name : split_at(',', options.text("columns")))
       given_names.emplace_back(trim(name));
 
-    if (options.has("z")) {
-      add({"z", none, {}, {"zh"}}, listed_z(options).empty());
-      add_spare({"hadron", word});
-    }
+    if (options.has("z")) add_hadron(options);
     if (options.has("w2-cut")) make_for_peak();
     if (options.has("x-range")) make_for_bins();
     for (const setting_column& each : setting_columns(options))
@@ -106,6 +103,16 @@ class point_schema : public table_schema {
   std::vector<std::size_t> systematics;
 
  private:
+  void add_hadron(const runtime::configuration& options) {
+    const std::array<column, 3> all{
+        {{"z", dimension::none, {}, {"zh"}},
+         {"pT", dimension::energy, {"PhT", "pTh", "Phperp", "Pperp"}},
+         {"phi_h", dimension::angle, {"\xCF\x86h"}, {"phi", "\xCF\x86"}}}};
+    add_spare({"hadron", dimension::word});
+    for (std::size_t k = 0; k < hadron_variables_of(options).size(); ++k)
+      add(all[k], hadron_variables[k].listed(options).empty());
+  }
+
   void make_for_peak() {
     const auto theta = static_cast<std::size_t>(point_variable::theta);
     const auto q2 = static_cast<std::size_t>(point_variable::q2);

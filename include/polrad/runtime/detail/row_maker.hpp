@@ -23,7 +23,7 @@ class row_maker {
             const table_header& header, const std::string& name)
       : beam_(options.number("beam")),
         target_beam_(options.given("target-beam") ? options.number("target-beam") : std::nullopt),
-        has_z_(options.has("z")),
+        hadron_variables_(hadron_variables_of(options).size()),
         on_peak_(options.has("w2-cut")),
         in_bins_(options.has("x-range")),
         pair_(variable_pairs()[in_bins_ ? 0 : header.layout]),
@@ -55,9 +55,9 @@ class row_maker {
     particles_ = {
         {column_of::lepton_name, {options, "lepton", stated_lepton, &runtime::point::lepton}},
         {column_of::target_name, {options, "target", stated_target, &runtime::point::target}}};
-    if (has_z_)
-      particles_.push_back({column_of::first_extra + 1,
-                            {options, "hadron", stated_hadron, &runtime::point::hadron}});
+    if (hadron_variables_ > 0)
+      particles_.push_back(
+          {column_of::first_extra, {options, "hadron", stated_hadron, &runtime::point::hadron}});
     try {
       for (const std::size_t k : schema.errors)
         measured_.emplace_back(options, measured_.size(), header.place_of(k - 1)->unit_text,
@@ -94,7 +94,8 @@ class row_maker {
     : on_peak_ ? add_peak_point(read.values, made)
                : add_point(read.values, made);
     add_settings(read.values, made);
-    if (has_z_) made.at.z = read.values[column_of::first_extra];
+    for (std::size_t k = 0; k < hadron_variables_; ++k)
+      made.at.*hadron_variables[k].member = read.values[column_of::first_extra + 1 + k];
     if (!measured_.empty()) add_measured(read, made);
     if (made.problem.empty() && read.is_short)
       made.warnings.emplace_back(
@@ -131,7 +132,7 @@ class row_maker {
           particles_.begin(), particles_.end(),
           [&](const named_particle& each) { return is(each.column) && each.particle.is_open(); });
       if (is(point_variable::x) || is(point_variable::y) || is(point_variable::q2) || is_particle ||
-          (has_z_ && is(column_of::first_extra)) ||
+          (hadron_variables_ > 0 && place != nullptr && place->column > column_of::first_extra) ||
           (in_bins_ && place != nullptr && place->column >= column_of::first_extra) ||
           (on_peak_ &&
            (is(point_variable::theta) || is(column_of::beam_energy) || is(column_of::first_extra))))
@@ -254,7 +255,7 @@ class row_maker {
 
   std::optional<double> beam_;
   std::optional<double> target_beam_;
-  bool has_z_;
+  std::size_t hadron_variables_;  ///< how many are read
   bool on_peak_;
   bool in_bins_;
   variable_pair pair_;

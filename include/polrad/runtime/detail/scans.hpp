@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <polrad/runtime/detail/hadron_variables.hpp>
 #include <polrad/runtime/detail/point_variables.hpp>
 #include <polrad/runtime/detail/presets.hpp>
 #include <polrad/runtime/detail/target_names.hpp>
@@ -118,18 +119,21 @@ inline std::unique_ptr<runtime::table> open_one_bin(const runtime::configuration
   return std::make_unique<one_row>();
 }
 
-/// Repeats each point for every z of a list. The points' own z, if they have one, is set aside.
-class each_z final : public runtime::table {
+/// Repeats each point for every value of a list. The points' own, if they have one, is set aside.
+class each_value final : public runtime::table {
  public:
-  each_z(std::unique_ptr<runtime::table> points, std::vector<double> z)
-      : points_(std::move(points)), z_(std::move(z)) {}
+  each_value(std::unique_ptr<runtime::table> points, const hadron_variable& variable,
+             std::vector<double> values)
+      : points_(std::move(points)), variable_(variable), values_(std::move(values)) {}
 
   bool next(runtime::row& into) override {
     if (index_ == 0 && !points_->next(current_)) return false;
     into = current_;
-    if (into.at.z) into.warnings.emplace_back("--z or --z-min overrides the column z");
-    into.at.z = z_[index_];
-    index_ = (index_ + 1) % z_.size();
+    if (into.at.*variable_.member)
+      into.warnings.push_back(variable_.options_in_words() + " overrides the column " +
+                              variable_.column);
+    into.at.*variable_.member = values_[index_];
+    index_ = (index_ + 1) % values_.size();
     return true;
   }
 
@@ -138,15 +142,10 @@ class each_z final : public runtime::table {
 
  private:
   std::unique_ptr<runtime::table> points_;
-  std::vector<double> z_;
+  hadron_variable variable_;
+  std::vector<double> values_;
   runtime::row current_;
   std::size_t index_ = 0;
 };
-
-/// The values of z, or of its lower limit, that the options give.
-inline std::vector<double> listed_z(const runtime::configuration& options) {
-  if (!options.has("z")) return {};
-  return options.numbers(options.given("z-min") ? "z-min" : "z");
-}
 
 }  // namespace polrad::detail::by_name

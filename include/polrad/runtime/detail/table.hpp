@@ -31,8 +31,8 @@ class table_opener {
   }
 
   std::unique_ptr<runtime::table> open() const {
-    if (!options_.given("points")) return with_z(open_listed());
-    if (!options_.has("quantity")) return with_z(open_file(options_.text("points")));
+    if (!options_.given("points")) return with_hadron(open_listed());
+    if (!options_.has("quantity")) return with_hadron(open_file(options_.text("points")));
     const std::vector<std::string> paths = options_.texts("points");
     std::vector<std::unique_ptr<runtime::table>> tables;
     for (const std::string& path : paths) {
@@ -48,7 +48,7 @@ class table_opener {
   }
 
   std::unique_ptr<runtime::table> open(std::istream& in, const std::string& name) const {
-    return with_z(open_lines(line_reader(in, name), nullptr, 0));
+    return with_hadron(open_lines(line_reader(in, name), nullptr, 0));
   }
 
  private:
@@ -70,8 +70,11 @@ class table_opener {
     const bool by_preset = options_.has("preset") && options_.given("preset");
     std::unique_ptr<runtime::table> points =
         by_preset ? open_preset(options_) : open_scan(options_);
-    if (options_.has("z") && listed_z(options_).empty())
-      throw argument_error("no z: give --z or --z-min");
+    for (const hadron_variable& each : hadron_variables_of(options_)) {
+      if (each.listed(options_).empty())
+        throw argument_error(std::string("no ") + each.column + ": give " +
+                             each.options_in_words());
+    }
     if (!options_.given("beam")) throw argument_error("no beam energy: give --beam");
     return points;
   }
@@ -89,10 +92,13 @@ class table_opener {
     return std::make_unique<text_table>(std::move(file), size, std::move(lines), options_);
   }
 
-  std::unique_ptr<runtime::table> with_z(std::unique_ptr<runtime::table> points) const {
-    const std::vector<double> z = listed_z(options_);
-    if (z.empty()) return points;
-    return std::make_unique<each_z>(std::move(points), z);
+  std::unique_ptr<runtime::table> with_hadron(std::unique_ptr<runtime::table> points) const {
+    for (const hadron_variable& each : hadron_variables_of(options_)) {
+      std::vector<double> values = each.listed(options_);
+      if (!values.empty())
+        points = std::make_unique<each_value>(std::move(points), each, std::move(values));
+    }
+    return points;
   }
 
   const runtime::configuration& options_;

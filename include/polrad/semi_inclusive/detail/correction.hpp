@@ -42,7 +42,7 @@ inline estimates<6> uncut_born(const problem& task, const semi_inclusive_point& 
   const bool antilepton = point.lepton.lepton_charge() > 0;
   if (point.integrate_z) {
     std::vector<piece> pieces;
-    piece{std::sqrt(point.z), 1}.append_to(pieces, 0.125);
+    piece{std::sqrt(point.z), std::sqrt(point.z_high)}.append_to(pieces, 0.125);
     return integrate_line<6>(task.rule, pieces, {tolerance}, [&](const batch& root, std::size_t) {
       std::array<batch, 6> sigma = born_terms(task, v, z_from_root(root), antilepton);
       for (batch& each : sigma) each *= 2 * root;
@@ -61,7 +61,7 @@ inline estimates<2> inelastic_tail(const problem& task, const semi_inclusive_poi
                                    const variables& v, double boundary, const goal<2>& wanted) {
   if (!point.integrate_z) return tail(task, v, point.z, boundary).integrate(wanted);
   std::vector<piece> pieces;
-  piece{std::sqrt(point.z), 1}.append_to(pieces, 0.4);
+  piece{std::sqrt(point.z), std::sqrt(point.z_high)}.append_to(pieces, 0.4);
   return integrate_nested<2>(task.rule, pieces, wanted,
                              [&](double root, std::size_t, const goal<2>& inside) {
                                const double z = z_from_root(root);

@@ -33,6 +33,16 @@ inline kinematics with_y(const kinematics& point, double y) {
   return {point.lepton_mass(), point.target_mass(), point.s(), point.x(), y, point.lepton_charge()};
 }
 
+inline void check_fragmentation_range(const model_info& info, double z, double q2,
+                                      std::vector<warning>& warnings) {
+  if (info.x_range.contains(z) && info.q2_range.contains(q2)) return;
+  warnings.push_back({warning_kind::outside_model_range,
+                      "the point lies outside the range of " + model_label("fragmentation", info) +
+                          ": " + text(info.x_range.low) + " <= z <= " + text(info.x_range.high) +
+                          " and " + text(info.q2_range.low) +
+                          " <= Q2 <= " + text(info.q2_range.high)});
+}
+
 /// Throws `kinematics_error` with the limit that the point breaks at this y, or adds its warnings.
 inline void check_point(const problem& task, const semi_inclusive_point& point, double y,
                         std::vector<warning>& warnings) {
@@ -42,6 +52,10 @@ inline void check_point(const problem& task, const semi_inclusive_point& point, 
     throw kinematics_error("the lowest z = " + text(point.z) + " is outside 0 <= z < " +
                            text(allowed.high));
   }
+  if (point.integrate_z && !(point.z < point.z_high && point.z_high <= 1)) {
+    throw kinematics_error("the highest z = " + text(point.z_high) + " is outside " +
+                           text(point.z) + " < z <= 1");
+  }
   if (!point.integrate_z && !(point.z > allowed.low && point.z < allowed.high)) {
     throw kinematics_error("z = " + text(point.z) + " is outside its limits " + text(allowed.low) +
                            " < z < " + text(allowed.high));
@@ -49,14 +63,7 @@ inline void check_point(const problem& task, const semi_inclusive_point& point, 
 
   std::vector<warning> found;
   task.declared.check_ranges(lepton.x(), lepton.q2(), lepton.w2(), found);
-  const model_info& info = task.fragmentation_info;
-  if (!info.x_range.contains(point.z) || !info.q2_range.contains(lepton.q2())) {
-    found.push_back({warning_kind::outside_model_range,
-                     "the point lies outside the range of " + model_label("fragmentation", info) +
-                         ": " + text(info.x_range.low) + " <= z <= " + text(info.x_range.high) +
-                         " and " + text(info.q2_range.low) +
-                         " <= Q2 <= " + text(info.q2_range.high)});
-  }
+  check_fragmentation_range(task.fragmentation_info, point.z, lepton.q2(), found);
   if (point.z < allowed.low) {
     found.push_back({warning_kind::outside_approximation,
                      "the integral over z starts below the hadron's lowest energy"});

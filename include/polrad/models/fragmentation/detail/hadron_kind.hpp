@@ -14,6 +14,8 @@ enum class hadron {
   proton,
   antiproton,
   pi_difference,  ///< the yield of π⁺ less that of π⁻
+  h_plus,         ///< π⁺, K⁺ and p together, all taken to have the pion's mass
+  h_minus,
 };
 
 }  // namespace polrad
