@@ -14,6 +14,16 @@ void electroweak_point(benchmark::State& state, const Order& order, quark_radiat
   time_beside(state, plain, full, points);
 }
 
+/// The ratio is to the electroweak neutral current.
+void charged_current_point(benchmark::State& state, charged_variables variables) {
+  const electroweak neutral(inclusive(proton{}, longitudinal{}, grv94(proton{})));
+  const std::vector<kinematics> points = dis_grid(beam::collider(electron, 18, 275));
+  time_beside(state, neutral,
+              charged_current(proton{}, longitudinal{}).with({.variables = variables}), points);
+}
+
+BENCHMARK_CAPTURE(charged_current_point, neutrino, charged_variables::neutrino);
+BENCHMARK_CAPTURE(charged_current_point, hadrons, charged_variables::hadrons);
 BENCHMARK_CAPTURE(electroweak_point, first_order, first_order{}, quark_radiation::off);
 BENCHMARK_CAPTURE(electroweak_point, quark_line, first_order{}, quark_radiation::full);
 BENCHMARK_CAPTURE(electroweak_point, quark_line_and_second_order, second_order{},

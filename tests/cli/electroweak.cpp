@@ -64,3 +64,61 @@ TEST_CASE("the electroweak correction names what it lacks") {
   refused("--electroweak --quark-line some", "leading-log");
   refused("--only-qed", "needs --electroweak");
 }
+
+TEST_CASE("the charged current says whose variables it has, and serves bins") {
+  const std::string beams = " --charged-current --beam 18 --target-beam 275 ";
+  const command_run run =
+      run_polrad("compute" + beams + "--x 0.2 --q2 1000 --details --no-exponentiation");
+  CHECK((run.status == 0 && run.err.empty()));
+  CHECK(contains(run.out, "# variables: x, y and Q2 of the neutrino"));
+  const auto row = run.table().rows.at(0);
+  for (const std::string part : {"_u", "_p", "_l", "_t"}) {
+    CHECK(row.number("born" + part) + row.number("virtual_and_soft" + part) +
+              row.number("inelastic" + part) ==
+          near(row.number("observed" + part), 1e-10));
+  }
+  CHECK(row.number("asym_beam_born") == -1);
+  CHECK(row.number("asym_beam_observed") > -1);
+
+  const command_run hadrons = run_polrad(
+      "compute" + beams + "--x 0.2 --q2 1000 --variables hadrons --target c --lepton e+");
+  CHECK(contains(hadrons.out, "Jacquet and Blondel"));
+  CHECK(hadrons.table().rows.at(0).number("asym_beam_born") == 1);
+
+  const auto bin = run_polrad("integrate" + beams +
+                              "--x-range 0.199 0.201 --q2-range 995 1005 --no-exponentiation")
+                       .table()
+                       .rows.at(0);
+  CHECK(bin.number("observed_t") / bin.number("area") == near(row.number("observed_t"), 1e-4));
+
+  const auto rows =
+      run_polrad("compute" + beams + "input.csv", "x,Q2,current\n0.2,1000,CC\n0.2,1000,NC\n")
+          .table()
+          .rows;
+  CHECK((rows.at(0).at("status") == "ok" && contains(rows.at(1).at("status"), "neutral current")));
+  for (const char* other : {"--order 2", "--electroweak", "--f2 allm97", "--target nh3",
+                            "--t-before 0.01", "--spin tran", "--beam-hole 2"})
+    CHECK_MESSAGE(run_polrad("compute" + beams + "--x 0.2 --q2 1000 " + other).status == 2, other);
+}
+
+TEST_CASE("singlet pairs are reported apart, warned of, and can be left out") {
+  for (const std::string more : {"", " --electroweak"}) {
+    const std::string point =
+        "compute --beam 27.5 --target-beam 830 --x 0.001 --y 0.99 --models grv94 --order 2 "
+        "--only-inelastic" +
+        more;
+    const command_run with = run_polrad(point);
+    const command_run without = run_polrad(point + " --no-singlet-pairs");
+    CHECK((contains(with.err, "singlet pairs exceed") && !contains(without.err, "singlet")));
+    const auto all = with.table().rows.at(0);
+    const auto rest = without.table().rows.at(0);
+    // A separate integration gives 9.77.
+    CHECK(all.number("singlet_pairs_u") / all.number("born_u") == near(9.77, 5e-3));
+    CHECK(rest.number("singlet_pairs_u") == 0);
+    for (const std::string part : {"_u", "_p"})
+      CHECK(all.number("observed" + part) - all.number("singlet_pairs" + part) ==
+            near(rest.number("observed" + part), 1e-4));
+  }
+  CHECK(contains(run_polrad("compute --beam 27.5 --x 0.1 --y 0.5 --no-singlet-pairs").err,
+                 "needs --order 2"));
+}

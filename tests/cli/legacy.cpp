@@ -186,7 +186,19 @@ TEST_CASE("legacy runs the paper's Example 2") {
   const command_run run = folder.run(use);
   CHECK(run.status == 0);
   CHECK(contains(run.err, "the stand-in is --helicities grsv96-fit"));
+  CHECK(contains(run.err, "Example 2 lists this switch and shows none"));
   CHECK(folder.numbers("asm.dat").size() == 180);
+
+  // Its observed asymmetries, in units of their last digit. The first 25 have y <= 0.85.
+  constexpr std::array printed{334, 337, 339, 342, 345, 347, 349, 349, 350, 351, 351, 352,
+                               352, 353, 353, 355, 355, 355, 356, 355, 353, 350, 346, 343,
+                               341, 336, 336, 324, 323, 320, 310, 298, 291, 278, 261, 235};
+  folder.run(use.substr(0, use.find("electroweak")) + "g1asym");
+  const number_rows rows = folder.numbers("asm.dat");
+  for (std::size_t k = 0; k < printed.size(); ++k) {
+    INFO("W2 = ", rows.at(k).at(1));
+    CHECK(std::abs(std::lround(1000 * rows.at(k).at(4)) - printed[k]) <= (k < 25 ? 3 : 12));
+  }
 
   // The printed output has g1asym as well.
   folder.write("input.dat", "27.5\n830\n1\n1\n0\n2\n2*0.001\n0.01 0.99\n");

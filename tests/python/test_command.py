@@ -25,6 +25,11 @@ SCAN = {"x": np.array([[0.05], [0.3]]), "y": [0.4, 0.7]}
             "--target nh3 --t-before 0.01 --t-after 0.02 --cross-section domega-de",
             {"target": "nh3", "t_before": 0.01, "t_after": 0.02, "cross_section": "domega-de"},
         ),
+        (
+            "compute",
+            "--charged-current --variables hadrons --target-beam 920",
+            {"charged_current": True, "variables": "hadrons", "target_beam": 920},
+        ),
         ("sidis", "--z 0.4 --hadron k+", {"z": 0.4, "hadron": "k+"}),
         (
             "sidis",

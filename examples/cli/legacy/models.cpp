@@ -45,6 +45,7 @@ runtime::configuration inclusive_settings(const run_setup& setup) {
   runtime::configuration models = setup.common;
   models.set("method", on.has("exact") || !on.has("approx") ? "exact" : "approx")
       .set("order", on.has("alpha2ll") ? "2" : "1")
+      .set("no-singlet-pairs", on.has("alpha2ll"))
       .set("only-inelastic", on.has("onlyin") || on.has("born"))
       .set("details", true);
   if (on.has("electroweak")) {
@@ -52,12 +53,18 @@ runtime::configuration inclusive_settings(const run_setup& setup) {
         .set("only-qed", on.has("ew_onlyqed"))
         .set("only-lepton", on.has("ew_onlylep"))
         .set("quark-line", on.has("ew_onlylep") ? "off" : "full");
+    warn(
+        "electroweak: its terms are included, although the original's Example 2 lists this switch "
+        "and shows none of them; leave it out to get that example's numbers");
   }
 
   if (on.has("f2g1grsv96") || on.has("electroweak")) {
     choose_partons(setup, models);
-    if (!on.has("f2g1grsv96"))
+    if (on.has("f2g1grsv96")) {
+      models.set("partons", "grv92");
+    } else {
       stand_in("electroweak", "the model of F2 has no partons", "--partons grv94");
+    }
   } else if (on.has("qdstr_gu")) {
     warn("qdstr_gu has no effect, because this run needs no partons");
   }

@@ -46,8 +46,8 @@ struct bin_result {
   }
 };
 
-/// Any calculator of inclusive points: `inclusive`, `electroweak`, `thick_target`,
-/// `target_mixture`.
+/// Any calculator of inclusive points: `inclusive`, `electroweak`, `charged_current`,
+/// `thick_target`, `target_mixture`.
 template <class C>
 concept point_calculator = requires(const C& calculator, const kinematics& point) {
   calculator.evaluate(point).result->born.unpolarized();

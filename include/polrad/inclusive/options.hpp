@@ -29,6 +29,9 @@ struct inclusive_options {
   /// Keep only events whose W′ is at least this many GeV: at each point, the inelasticity cut W² −
   /// this². By default 0, which cuts nothing.
   std::optional<double> true_w_min{};
+  /// Whether the second order holds the pairs whose own lepton is detected; on by default. They are
+  /// charge symmetric: switch them off for data from which the other charge's yield is subtracted.
+  std::optional<bool> singlet_pairs{};
 };
 
 namespace detail {
@@ -47,6 +50,7 @@ struct inclusive_settings {
   double inelasticity_cut = no_cut;
   bool resum = false;
   double true_w_min = 0;
+  bool singlet_pairs = true;
 
   bool has_cut() const { return inelasticity_cut != no_cut || true_w_min > 0; }
 
@@ -65,7 +69,8 @@ struct inclusive_settings {
                                   given.only_inelastic.value_or(only_inelastic),
                                   given.inelasticity_cut.value_or(inelasticity_cut),
                                   given.resum.value_or(resum),
-                                  given.true_w_min.value_or(true_w_min)};
+                                  given.true_w_min.value_or(true_w_min),
+                                  given.singlet_pairs.value_or(singlet_pairs)};
     if (!(next.true_w_min >= 0 && is_finite(next.true_w_min)))
       throw argument_error("the cut on the true W must be finite and not negative");
     check_tolerance(next.tolerance);
@@ -76,7 +81,8 @@ struct inclusive_settings {
   }
 
   inclusive_options all() const {
-    return {tolerance, exponentiate, only_inelastic, inelasticity_cut, resum, true_w_min};
+    return {tolerance, exponentiate, only_inelastic, inelasticity_cut,
+            resum,     true_w_min,   singlet_pairs};
   }
 };
 

@@ -36,8 +36,9 @@ struct second_order_terms {
   /// The inelastic channel.
   Parts two_photons{};          ///< real and virtual
   Parts vacuum_polarization{};  ///< squared, and with one photon
-  Parts singlet_pairs{};        ///< the detected lepton belongs to a pair
-  Parts nonsinglet_pairs{};     ///< a pair is radiated; with its soft and virtual partner
+  Parts
+      singlet_pairs{};  ///< the detected lepton belongs to a pair; zero if the options leave it out
+  Parts nonsinglet_pairs{};  ///< a pair is radiated; with its soft and virtual partner
 
   /// A further photon and vacuum polarization in the other two tails.
   Parts elastic{};

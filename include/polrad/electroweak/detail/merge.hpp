@@ -51,9 +51,10 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
   if (const auto& second = qed.second_order)
     count({second->inelastic(), second->elastic, second->quasielastic});
 
-  const weak_terms weak = weak_correction(with, point, qed.born[0].value)(
-      {photon_scale[0].value, photon_scale[1].value}, (1 - photon_share) * with.chosen.tolerance,
-      qed.second_order.has_value());
+  const weak_correction correction(with, point, qed.born[0].value);
+  const weak_terms weak =
+      correction({photon_scale[0].value, photon_scale[1].value},
+                 (1 - photon_share) * with.chosen.tolerance, qed.second_order.has_value());
 
   electroweak_result<all_parts> r;
   r.born = joined(qed.born, weak.born);
@@ -83,6 +84,18 @@ outcome<electroweak_result<electroweak_parts<Rank>>> with_weak_terms(
   r.depolarization = qed.depolarization;
   r.warnings = qed.warnings;
   with.declared.check_ranges(point.x(), point.q2(), point.w2(), r.warnings);
+  if constexpr (Rank > 0) {
+    if (correction.helicities_differ(qed.born[1].value)) {
+      r.warnings.push_back({warning_kind::doubtful_input,
+                            "the helicity densities give a g1 that is over a factor 1.5 from the "
+                            "set's; the electroweak terms of p and t come from them"});
+    }
+    if (point.q2() < 5 && std::abs(weak.observed[1].value) > 0.1 * photon_scale[1].value) {
+      r.warnings.push_back({warning_kind::outside_approximation,
+                            "the electroweak terms exceed a tenth of p below Q2 = 5 GeV2 where the "
+                            "parton model is doubtful"});
+    }
+  }
 
   // Photon and Z terms can cancel, so each counts towards the scale with its own size.
   const all_parts weak_error = joined({}, weak.observed);

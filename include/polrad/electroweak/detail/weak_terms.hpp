@@ -104,6 +104,12 @@ class weak_correction {
     return r;
   }
 
+  /// Whether the helicity densities give a Born p that is over a factor 1.5 from the set's own.
+  bool helicities_differ(double photon_vector) const {
+    const double own = born_of(exchange::photon)[1].value;
+    return 3 * std::abs(own - photon_vector) > std::max(std::abs(own), std::abs(photon_vector));
+  }
+
  private:
   sums exactly(const helicity_sums<batch>& found) const {
     const by_part<batch> sigma = found.cross_section(spread(p_));
@@ -139,6 +145,7 @@ class weak_correction {
     r.second = second_order_inelastic(
         range, with_.declared.breaks(), born, [](double) { return 0.0; }, beam_helicity_parts,
         with_.rule, wanted.scaled(scale_));
+    if (!with_.chosen.singlet_pairs) r.second.singlet_pairs = {};
   }
 
   /// Soft photons from the lepton exponentiate in everything with Born kinematics, as in eq. (21).

@@ -203,6 +203,11 @@ class correction {
         scale[k] += {std::abs(each[k].value), each[k].error};
     }
     result.channels = result.channels + added;
+    if (result.born[0].value > 0 && second.singlet_pairs[0].value > 0.01 * result.born[0].value) {
+      result.warnings.push_back({warning_kind::doubtful_input,
+                                 "singlet pairs exceed 1 % of the Born term; leave them out if the "
+                                 "data have the charge-symmetric background subtracted"});
+    }
   }
 
   /// The scale of each part as the value, with the errors so far.

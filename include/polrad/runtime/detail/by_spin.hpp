@@ -32,7 +32,8 @@ typename by_spin<J>::with_adaptive_rule by_spin<J>::adaptive_calculator(
        .only_inelastic = options.flag("only-inelastic"),
        .inelasticity_cut = options.number("inelasticity-cut"),
        .resum = options.flag("resum"),
-       .true_w_min = options.has("true-w-min") ? options.number("true-w-min") : std::nullopt});
+       .true_w_min = options.has("true-w-min") ? options.number("true-w-min") : std::nullopt,
+       .singlet_pairs = !options.flag("no-singlet-pairs")});
   if (options.text("method") == "approx") rc = rc.with(ultrarelativistic{});
   if (options.text("order") == "2") rc = rc.with(polrad::second_order{});
   return rc;

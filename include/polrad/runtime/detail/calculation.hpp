@@ -46,7 +46,9 @@ class calculation {
         units_(options),
         change_(std::move(change)) {
     options.check();
-    if (options.has("electroweak") && options.flag("electroweak") && !options.given("models"))
+    if (options.has("electroweak") &&
+        (options.flag("electroweak") || options.flag("charged-current")) &&
+        !options.given("models"))
       options.set("models", "grv94");
     const runtime::configuration first_row = with_stated(options, stated, {"target", "hadron"});
     const bool by_row =

@@ -33,6 +33,10 @@ inline const runtime::option& option_named(const runtime::process& of, std::stri
 /// `condition` is a flag, or an option and its value.
 inline bool holds_in(const runtime::configuration& options, const std::string& condition) {
   if (condition.empty()) return true;
+  constexpr std::string_view either = " or --";
+  if (const std::size_t split = condition.find(either); split != std::string::npos)
+    return options.flag(condition.substr(0, split)) ||
+           options.flag(condition.substr(split + either.size()));
   const std::size_t space = condition.find(' ');
   if (space == std::string::npos) return options.flag(condition);
   return options.text(condition.substr(0, space)) == condition.substr(space + 1);

@@ -53,8 +53,9 @@ class fitted_calculation {
     if (options.process().name != "compute")
       throw argument_error("a fit needs the process compute; not " + options.process().name);
     check_target(options.text("target"));
-    if (options.flag("electroweak"))
-      throw argument_error("--electroweak needs partons; a fit has none");
+    for (const std::string name : {"electroweak", "charged-current"}) {
+      if (options.flag(name)) throw argument_error("--" + name + " needs partons; a fit has none");
+    }
   }
 
   /// The breaks of the model that it replaces stay, since the fit may be a factor on that.

@@ -10,6 +10,7 @@
 #include <utility>
 #include <variant>
 
+#include <polrad/runtime/detail/charged_choice.hpp>
 #include <polrad/runtime/detail/cross_section_units.hpp>
 #include <polrad/runtime/detail/quadrature_choice.hpp>
 #include <polrad/runtime/detail/target_content.hpp>
@@ -25,6 +26,7 @@ class inclusive_engine final : public engine {
   POLRAD_COLD inclusive_engine(const runtime::configuration& options, std::optional<spin> shown,
                                const model_change& change)
       : weak_(options.flag("electroweak")),
+        charged_(options.flag("charged-current")),
         second_order_(options.text("order") == "2"),
         details_(weak_ || options.flag("details")),
         coulomb_(options.flag("coulomb")),
@@ -35,7 +37,9 @@ class inclusive_engine final : public engine {
             channels_ || options.text("models") == "world" ||
             options.text("quasielastic") == "scaling" ||
             (options.text("quasielastic") == "fermi-gas" && (coulomb_ || options.flag("resum")))) {
-    if (compound_ || coulomb_ || material_.given()) {
+    if (charged_) {
+      make_charged(options);
+    } else if (compound_ || coulomb_ || material_.given()) {
       make_thick(options, change);
     } else {
       const target_choice one = content_for(options, material_).components.front().nucleus;
@@ -67,8 +71,8 @@ class inclusive_engine final : public engine {
     }
     material_.describe(notes);
     notes.push_back({"units", "GeV; " + cross_section_units(options).in_words("d2sigma/", "") +
-                                  "; sigma = u + P_L P_N p + Q_N q" +
-                                  (weak_ ? " + P_L l + P_N t" : "")});
+                                  "; sigma = u + P_L P_N p" + (charged_ ? "" : " + Q_N q") +
+                                  (has(part::beam_spin) ? " + P_L l + P_N t" : "")});
   }
 
   void evaluate(const runtime::point& given, const kinematics* lepton,
@@ -106,6 +110,15 @@ class inclusive_engine final : public engine {
         has_fermi_motion(set) || (holds<slot::response>(set) && !options.flag("only-inelastic"));
     declared_.add<slot::f2, slot::f1, slot::g1, slot::g2>(set);
     return change ? change(set, options) : set;
+  }
+
+  void make_charged(const runtime::configuration& options) {
+    if (compound_) throw argument_error("--charged-current takes no compound target");
+    const target_choice one = content_for(options, material_).components.front().nucleus;
+    thin_ = charged_function(one.target, options, notes);
+    own_rank_ = static_cast<std::size_t>(spin_of(one.target));
+    nucleons = one.nucleons;
+    born_peak_ = false;
   }
 
   /// One nucleus in a material is a mixture too.
@@ -165,8 +178,9 @@ class inclusive_engine final : public engine {
   }
 
   bool has(part kind) const {
-    if (kind == part::beam_spin) return weak_;
-    if (kind == part::target_spin) return weak_ && rank_ > 0;
+    if (kind == part::beam_spin) return weak_ || charged_;
+    if (kind == part::target_spin) return (weak_ || charged_) && rank_ > 0;
+    if (kind == part::tensor && charged_) return false;
     return static_cast<std::size_t>(kind) <= rank_;
   }
 
@@ -181,8 +195,10 @@ class inclusive_engine final : public engine {
       };
       term("born", own.born);
       term("inelastic", own.inelastic);
-      term("elastic", own.elastic);
-      term("quasielastic", own.quasielastic);
+      if (!charged_) {
+        term("elastic", own.elastic);
+        term("quasielastic", own.quasielastic);
+      }
       term("observed", own.observed.value);
       term("error", own.observed.error);
       if (second_order_) {
@@ -210,7 +226,7 @@ class inclusive_engine final : public engine {
     if (has(part::vector)) {
       ratio("asym_born", values.born_asymmetry);
       ratio("asym_observed", values.observed_asymmetry);
-      column("depolarization", '\0', values.depolarization);
+      if (!charged_) column("depolarization", '\0', values.depolarization);
     }
     ratio("rc_factor_error", values.rc_factor, &estimate::error);
     if (has(part::vector))
@@ -231,9 +247,15 @@ class inclusive_engine final : public engine {
       ratio("asym_target_observed", values.target_asymmetry.observed);
       ratio("asym_target_observed_error", values.target_asymmetry.observed, &estimate::error);
     }
+    for (std::size_t k = 0; second_order_ && k < values.parts.size(); ++k) {
+      const std::optional<part_values>& own = values.parts[k];
+      if (has(static_cast<part>(k)))
+        column("singlet_pairs", "upqlt"[k], own ? std::optional(own->singlet_pairs) : std::nullopt);
+    }
   }
 
   bool weak_;
+  bool charged_;
   bool second_order_;
   bool details_;
   bool coulomb_;

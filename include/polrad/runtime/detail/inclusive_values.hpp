@@ -40,6 +40,7 @@ struct part_values {
   double born_quasielastic = 0;
   std::array<double, 3> channels{};  ///< inelastic, quasi-elastic and elastic
   double internal = 0;
+  double singlet_pairs = 0;  ///< within the first of `second_order`
 };
 
 struct point_values {
@@ -76,6 +77,7 @@ part_values part_of(const Result& r, std::size_t k) {
   if (const auto& second = r.second_order) {
     made.second_order = {second->inelastic()[k].value, second->elastic[k].value,
                          second->quasielastic[k].value};
+    made.singlet_pairs = second->singlet_pairs[k].value;
   }
   if constexpr (weak_result<Result>) {
     made.weak = {r.z_exchange[k].value,   r.self_energy[k].value, r.lepton_vertex[k].value,

@@ -182,6 +182,8 @@ inline void add_correction_options(option_list& list) {
   list.group("Correction");
   list.one_of("method", "Exact or ultrarelativistic tails", {"exact", "approx"});
   list.one_of("order", "2 adds the leading logarithms of order alpha^2", {"1", "2"});
+  list.flag("no-singlet-pairs", "Leave the charge-symmetric pairs out of that order")
+      .needs("order 2");
   add_exponentiation_option(list);
   list.flag("resum", "Sum soft photons beside the hard ones too").excludes({"no-exponentiation"});
   list.flag("only-inelastic", "Leave out the elastic and quasi-elastic tails");
@@ -201,9 +203,24 @@ inline void add_electroweak_options(option_list& list) {
     list.number(name, "GEV", help, exact_text(value)).needs("electroweak");
   };
   mass("w-mass", "Mass of the W", usual.w_mass);
+  list.needs("electroweak or --charged-current");
   mass("z-mass", "Mass of the Z", usual.z_mass);
   mass("higgs-mass", "Mass of the Higgs boson", usual.higgs_mass);
   mass("top-mass", "Mass of the top quark", usual.quark_masses.back());
+}
+
+inline void add_charged_options(option_list& list) {
+  list.group("Charged current");
+  list.flag("charged-current", "A neutrino leaves; the models default to grv94")
+      .excludes({"electroweak", "method", "order", "resum", "inelasticity-cut", "true-w-min",
+                 "external", "t-before", "t-after", "material", "cell", "ionisation", "coulomb",
+                 "uncertainty", "channels", "fermi-momentum"});
+  list.one_of("variables", "Whose x, y and Q2; hadrons are Jacquet and Blondel's",
+              {"neutrino", "hadrons"})
+      .needs("charged-current");
+  list.number("beam-hole", "GEV", "Lepton energy times the angle below which a photon is lost", "1")
+      .needs("variables hadrons");
+  list.number("fermi-constant", "G", "In 1/GeV^2", "1.1663788e-05").needs("charged-current");
 }
 
 inline void add_threads_option(option_list& list) {
@@ -277,6 +294,7 @@ inline void add_inclusive_options(option_list& list) {
   add_target_polarization_option(list);
   add_uncertainty_options(list);
   add_electroweak_options(list);
+  add_charged_options(list);
   add_integration_options(list, true);
   add_unit_options(list);
   list.group("Output").flag("details", "Add the virtual and soft term of each part");

@@ -74,7 +74,8 @@ class response {
                            options.process().name);
     }
     options.check();
-    for (const char* name : {"electroweak", "uncertainty", "panels", "target-polarization"}) {
+    for (const char* name :
+         {"electroweak", "charged-current", "uncertainty", "panels", "target-polarization"}) {
       if (options.given(name))
         throw argument_error(std::string("a response matrix takes no --") + name);
     }

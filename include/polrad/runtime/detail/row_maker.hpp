@@ -24,6 +24,7 @@ class row_maker {
       : beam_(options.number("beam")),
         target_beam_(options.given("target-beam") ? options.number("target-beam") : std::nullopt),
         hadron_variables_(hadron_variables_of(options).size()),
+        charged_(options.has("charged-current") && options.flag("charged-current")),
         on_peak_(options.has("w2-cut")),
         in_bins_(options.has("x-range")),
         pair_(variable_pairs()[in_bins_ ? 0 : header.layout]),
@@ -113,8 +114,12 @@ class row_maker {
                                 " is blank; the default is used");
     }
     if (!read.words.empty() && made.problem.empty() &&
-        lower_case(read.words[column_of::current_name]) == "cc")
-      made.problem = "the row is of the charged current; this version has the neutral one";
+        lower_case(read.words[column_of::current_name]) == (charged_ ? "nc" : "cc")) {
+      made.problem =
+          charged_
+              ? "the row is of the neutral current and --charged-current is given"
+              : "the row is of the charged current; compute and integrate have --charged-current";
+    }
     return made;
   }
 
@@ -256,6 +261,7 @@ class row_maker {
   std::optional<double> beam_;
   std::optional<double> target_beam_;
   std::size_t hadron_variables_;  ///< how many are read
+  bool charged_;
   bool on_peak_;
   bool in_bins_;
   variable_pair pair_;

@@ -31,8 +31,11 @@ inelastic_second_order<Rank + 1> second_order_of(const site<Rank>& at, continuum
   const problem<Rank>& with = at.with;
   const auto folded = [&](const invariants<double>& point, double v_max, const model_breaks& breaks,
                           cross_section<Rank + 1> born) {
-    return second_order_inelastic(collinear_range(point, v_max, breaks), breaks, born, with.vacuum,
-                                  helicity_parts<Rank>(), with.rule, wanted);
+    inelastic_second_order<Rank + 1> found =
+        second_order_inelastic(collinear_range(point, v_max, breaks), breaks, born, with.vacuum,
+                               helicity_parts<Rank>(), with.rule, wanted);
+    if (!at.chosen.singlet_pairs) found.singlet_pairs = {};
+    return found;
   };
   if (!at.is_nuclear(kind)) {
     return folded(at.f, at.v_max, with.declared.breaks(),
