@@ -287,3 +287,21 @@ TEST_CASE("a cut holds at second order, and every quadrature family agrees on it
           closed.observed[0].error + adaptive_result.observed[0].error);
   }
 }
+
+TEST_CASE("the second order meets its tolerance, also where a term's integrals cancel") {
+  const auto rc = test::standard(deuteron{}).with(second_order{});
+  const beam jlab = beam::fixed_target(electron, 10.6);
+  // At the first, the elastic tail's tensor part nearly vanishes.
+  std::vector<kinematics> points{jlab.at_xy(0.226107, 0.788489)};
+  for (int k = 0; k < 100; ++k)
+    points.push_back(jlab.at_xy(0.02 + 0.0061 * k, 0.15 + 0.0074 * (k * 37 % 100)));
+  int beyond_error = 0;
+  for (const kinematics& point : points) {
+    const auto usual = rc(point);
+    const auto tight = rc.with({.tolerance = 1e-6})(point);
+    for (std::size_t k = 0; k < 3; ++k)
+      beyond_error +=
+          std::abs((usual.observed[k] - tight.observed[k]).value) > usual.observed[k].error ? 1 : 0;
+  }
+  CHECK(beyond_error <= 3);
+}

@@ -194,14 +194,27 @@ class correction {
   void add_second_order(result_type& result, sums& scale, bool with_peaks) const {
     goal<part_count> wanted = remainder(1, scale);
     wanted.relative /= 4;
-    const auto& second =
-        result.second_order.emplace(with_.scheme.second_order(at_, with_peaks, wanted));
+    auto& second = result.second_order.emplace(with_.scheme.second_order(at_, with_peaks, wanted));
+    const auto scale_with_terms = [&second, before = scale] {
+      sums all = before;
+      for (const parts_type& each : {second.inelastic(), second.elastic, second.quasielastic}) {
+        for (std::size_t k = 0; k < part_count; ++k)
+          all[k] += {std::abs(each[k].value), each[k].error};
+      }
+      return all;
+    };
+    scale = scale_with_terms();
+    // A term is a sum of integrals. Where they cancel, a goal relative to each is too loose.
+    if (with_.rule.max_splits > 0 && !missed_tolerance(scale).empty()) {
+      wanted.relative = 0;
+      wanted.further = {};
+      for (std::size_t k = 0; k < part_count; ++k)
+        wanted.absolute[k] = 0.3 * at_.chosen.tolerance * scale[k].value;
+      second = with_.scheme.second_order(at_, with_peaks, wanted);
+      scale = scale_with_terms();
+    }
     const observed_channels<parts_type> added{second.inelastic(), second.quasielastic,
                                               second.elastic};
-    for (const parts_type& each : {added.inelastic, added.elastic, added.quasielastic}) {
-      for (std::size_t k = 0; k < part_count; ++k)
-        scale[k] += {std::abs(each[k].value), each[k].error};
-    }
     result.channels = result.channels + added;
     if (result.born[0].value > 0 && second.singlet_pairs[0].value > 0.01 * result.born[0].value) {
       result.warnings.push_back({warning_kind::doubtful_input,
