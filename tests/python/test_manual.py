@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 import pytest
+import reference_page
 
 ROOT = Path(__file__).parents[2]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -24,3 +25,17 @@ def test_a_page(page, tmp_path, monkeypatch):
         assert names["fit"].valid
         assert names["fit"].fval < 2 * len(names["data"])
         assert (tmp_path / "a1.svg").stat().st_size > 0
+    if page.name == "tutorial.md":
+        born = names["born"]
+        assert born.ok.all()
+        # The table was made from a radiated A1, so the correction shows at its smallest x.
+        assert born["born"][0] > 1.1 * born["measured"][0]
+        assert (names["model_error"] < born["error"]).all()
+
+
+def test_the_reference_has_every_public_name():
+    page = reference_page.page()
+    assert page == reference_page.PAGE.read_text(), "run python tests/python/reference_page.py"
+    for name in ("iteration_formula", "warning_kind", "ubar", "pi_plus", "models::f2_allm97"):
+        assert f"`{name}`" in page
+    assert "detail::" not in re.sub(r"\| [^`|][^|]*\|", "|", page)
