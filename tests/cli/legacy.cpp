@@ -86,12 +86,15 @@ TEST_CASE("legacy's switches choose what the options of compute do") {
   for (const auto& [switches, options] : std::vector<std::pair<std::string, std::string>>{
            {"targ_h muons tran g2_ww", "--lepton mu --spin tran --g2 ww"},
            {"targ_d approx r_eq_0", "--target d --method approx --r zero"},
-           {"targ_he3 alpha2ll f1qpm", "--target he3 --order 2 --r callan-gross"},
+           {"targ_h alpha2ll exact approx", "--order 2 --no-singlet-pairs"},
+           {"targ_he3 alpha2ll f1qpm",
+            "--target he3 --order 2 --no-singlet-pairs --r callan-gross"},
            {"targ_h f2g1sch onlyin", "--f2 schaefer --g1 schaefer --only-inelastic"},
            {"targ_h f2comfst", "--f2 modern"},
-           {"targ_h f2g1grsv96 g1asym", "--models grv94 --g1 p1"},
-           {"targ_h f2g1grsv96 ew_onlylep", "--electroweak --only-lepton"},
-           {"targ_h f2g1grsv96 ew_onlyqed", "--electroweak --only-qed --quark-line full"}}) {
+           {"targ_h f2g1grsv96 g1asym", "--models grv94 --partons grv92 --g1 p1"},
+           {"targ_h f2g1grsv96 ew_onlylep", "--electroweak --partons grv92 --only-lepton"},
+           {"targ_h f2g1grsv96 ew_onlyqed",
+            "--electroweak --partons grv92 --only-qed --quark-line full"}}) {
     const std::string use = "--use polrad kin_own " + switches;
     INFO(use);
     CHECK(folder.run(use).status == 0);

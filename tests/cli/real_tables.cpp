@@ -294,8 +294,8 @@ TEST_CASE("points below the pion threshold and beyond x = 1 are computed") {
 TEST_CASE("what this version does not compute is refused by name") {
   check_refusal(on_file("compute --beam 18 --target-beam 275 G3_bin_edges.csv"),
                 "not the edges of bins");
-  check_refusal(run_polrad("sidis --beam 160 --x 0.1 --y 0.5 --z 0.3 --hadron h+"),
-                "'h+' is not available");
+  check_refusal(run_polrad("sidis --beam 160 --x 0.1 --y 0.5 --z 0.3 --hadron eta"),
+                "'eta' is not available");
 }
 
 TEST_CASE("unfold applies the unit in a column's name, however the column is chosen") {

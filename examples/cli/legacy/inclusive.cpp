@@ -87,8 +87,11 @@ std::vector<computed_point> compute_points(const run_setup& setup,
   const std::vector<runtime::result> found = evaluate(settings, points);
   std::vector<runtime::result> approximate;
   if (setup.on.has("approx") && !setup.on.has("born") && !settings.flag("electroweak")) {
-    approximate = evaluate(
-        runtime::configuration(settings).set("method", "approx").set("order", "1"), points);
+    approximate = evaluate(runtime::configuration(settings)
+                               .set("method", "approx")
+                               .unset("order")
+                               .unset("no-singlet-pairs"),
+                           points);
   }
 
   std::vector<computed_point> done(points.size());

@@ -125,7 +125,8 @@ step_fits take_step(const run_setup& setup, const runtime::configuration& calcul
   }
 
   settings.set("method", "exact")
-      .set("order", "1")
+      .unset("order")
+      .unset("no-singlet-pairs")
       .set("only-inelastic", true)
       .set("inelasticity-cut", no_radiation);
   const runtime::unfolded_table fitted = unfold_rows(settings, last_values(settings, points));
